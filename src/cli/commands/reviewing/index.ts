@@ -1,0 +1,3 @@
+import type { DefineCommand } from '../../options.js';
+
+export const REVIEWING_COMMANDS: DefineCommand[] = [];

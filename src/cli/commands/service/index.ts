@@ -1,0 +1,3 @@
+import type { DefineCommand } from '../../options.js';
+
+export const SERVICE_COMMANDS: DefineCommand[] = [];

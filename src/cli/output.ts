@@ -1,0 +1,20 @@
+import { once } from 'node:events';
+import { terminalText } from '../document/escaping.js';
+
+export const EXIT = { passed: 0, blocked: 1, failed: 2, interrupted: 130, closedPipe: 141 } as const;
+
+/** Writes results to standard output, and waits when its reader is slow. */
+export async function print(text: string): Promise<void> {
+  if (text !== '' && !process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+/** Writes progress, hints and errors to standard error. Control characters in them are made harmless. */
+export function hint(message: string): void {
+  process.stderr.write(`${message.split('\n').map(terminalText).join('\n')}\n`);
+}
+
+export function wantsColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb';
+}
