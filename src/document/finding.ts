@@ -26,6 +26,8 @@ export interface Finding extends Place {
   related: Related[];
   /** Who raised it, when our own rules did not: a model or another outside reader. */
   origin?: string;
+  /** The section or page, in a file that was converted to Markdown. Lines then count in that Markdown. */
+  where?: string;
 }
 
 /** What a code means. Reports, `explain` and the generated pages all read this. */

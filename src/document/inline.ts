@@ -34,7 +34,7 @@ const LINE_BREAKING_TAGS = new Set(['br', 'p', 'div', 'li', 'ul', 'ol', 'td', 't
 
 /** What does not pass from the source into plain text as it is. */
 const SPECIAL =
-  /\\[!-/:-@[-`{-~]|&#?\w{1,32};|[^\S ]\s*| \s+|[\u00ad\u200b\u2060]|[^\s\\;\u0300-\u036f][\u0300-\u036f]+/g;
+  /\\[!-/:-@[-`{-~]|&#?\w{1,32};|[^\S ]\s*| \s+|[\u00ad\u200b\u2060]|[^\u0300-\u036f\s\\;][\u0300-\u036f]+/g;
 const CODE_SPECIAL = /[^\S ]\s*| \s+/g;
 const MAX_MARKER_LENGTH = 300;
 
