@@ -3,6 +3,7 @@ import type { Reporter, ReporterOptions } from './reporter.js';
 type CreateReporter = (options: ReporterOptions) => Reporter;
 
 const LOADERS = {
+  text: async (): Promise<CreateReporter> => (await import('./text/index.js')).textReporter,
   json: async (): Promise<CreateReporter> => (await import('./json.js')).jsonReporter,
 };
 

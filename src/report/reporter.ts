@@ -34,6 +34,6 @@ export interface ReporterOptions {
 
 /** Each call returns the text to write next, so a large run streams and keeps little. */
 export interface Reporter {
-  file(report: ReportedFile): string;
+  file(report: ReportedFile): string | Promise<string>;
   end(summary: Summary): string;
 }

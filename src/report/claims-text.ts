@@ -1,0 +1,73 @@
+import { oneLine, terminalText } from '../document/escaping.js';
+import type { Coverage } from '../document/file-report.js';
+import { labelled, styleOf, type Style, type TerminalOptions } from './text/style.js';
+import { coverageText, FORM_NOT_TRUTH, shortened } from './wording.js';
+
+interface Evidence {
+  verdict: string;
+  passages: readonly { path: string; line?: number; text: string }[];
+}
+
+interface ShownClaim {
+  line: number;
+  where?: string;
+  text: string;
+  kinds: readonly string[];
+  hedged: boolean;
+  sourced: boolean;
+  qualified: boolean;
+  evidence?: Evidence;
+}
+
+interface ShownList {
+  path: string;
+  coverage: Coverage;
+  claims: readonly ShownClaim[];
+}
+
+const MOST_PASSAGES = 2;
+const MOST_QUOTED = 300;
+const MOST_CLAIM = 1000;
+
+function standing({ kinds, hedged, sourced, qualified }: ShownClaim, style: Style): string {
+  const qualifiers = [hedged && 'hedged', sourced && 'sourced'].filter(Boolean).join(' and ');
+  const asserted = kinds.length === 0 ? '' : style.dim(` · ${kinds.join(', ')}`);
+  if (qualified) return style.green(qualifiers || 'qualified') + asserted;
+  if (kinds.length === 0) return style.dim(qualifiers || 'no qualifier');
+  return style.yellow(qualifiers ? `${qualifiers}, but not qualified` : 'unqualified') + asserted;
+}
+
+function evidenceLines({ verdict, passages }: Evidence, indent: string, style: Style): string[] {
+  const paint = { supported: style.green, contradicted: style.red }[verdict] ?? style.yellow;
+  return [
+    `${indent}evidence: ${paint(terminalText(verdict))}`,
+    ...passages.slice(0, MOST_PASSAGES).flatMap(({ path, line, text }) => {
+      const place = line === undefined ? path : `${path}:${line}`;
+      return labelled(`${indent}  `, `${place} “${shortened(oneLine(text), MOST_QUOTED)}”`, style);
+    }),
+  ];
+}
+
+/** One document's claims, each with what it asserts and how it is qualified. */
+export function claimsText({ path, coverage, claims }: ShownList, options: TerminalOptions): string {
+  const style = styleOf(options);
+  const digits = claims.reduce((most, { line }) => Math.max(most, String(line).length), 1);
+  const indent = ' '.repeat(digits + 4);
+  const lines = claims.flatMap((claim) => {
+    const label =
+      claim.where === undefined ? `  ${String(claim.line).padStart(digits)}  ` : '  •'.padEnd(indent.length);
+    const where = claim.where === undefined ? '' : style.dim(` · ${terminalText(claim.where)}`);
+    return [
+      ...labelled(label, shortened(claim.text, MOST_CLAIM), style, style.dim),
+      indent + standing(claim, style) + where,
+      ...(claim.evidence ? evidenceLines(claim.evidence, indent, style) : []),
+    ];
+  });
+  return `${[`${style.bold(terminalText(path))}  ${style.dim(coverageText(coverage))}`, ...lines].join('\n')}\n\n`;
+}
+
+export function claimsSummaryText(coverage: Coverage, options: TerminalOptions): string {
+  const style = styleOf(options);
+  const total = coverage.claims === 0 ? coverageText(coverage) : `Coverage: ${coverageText(coverage)}`;
+  return `${style.bold(`${total}.`)}\n${style.dim(FORM_NOT_TRUTH)}\n`;
+}
