@@ -1,0 +1,80 @@
+import { actsOnSomething, namesAgent } from './acting.js';
+import { after, all, either, followedBy, followsBe, inNounPhrase, isNumber, not, precededBy } from './grammar.js';
+import type { CausalType } from './model.js';
+import { PhraseFinder, type Test, type Wording } from './phrases.js';
+
+interface CausalWording extends Wording {
+  type: CausalType;
+}
+
+const precedesNumber: Test = (place) => isNumber(after(place));
+const precedesComparative = followedBy(
+  'more less easier harder faster slower cheaper better worse safer simpler healthier stronger possible',
+  4,
+);
+const followsHave = precededBy('has have had having exert~ produce~ show~ shown provide~ offer~ confer~', 4);
+
+const STRONG: CausalWording[] = [
+  {
+    type: 'strong',
+    phrases: `lead|leads|led|leading to, contribute~ to, give~ rise to, bring~ about, translate~ into, result~ from,
+      stem~|arise~ from, resulted|resulting in, responsible for, to blame`,
+  },
+  { type: 'strong', phrases: 'result|results in', when: not(either(precededBy('the our these a its their similar'))) },
+  {
+    type: 'strong',
+    phrases: 'cause~|trigger~|induce~|drive~|spark~|spur~|fuel~|provoke~|elicit~|produce~',
+    when: actsOnSomething,
+  },
+  { type: 'strong', phrases: 'caused|driven|triggered|fuelled|fueled|explained', when: all(namesAgent, followsBe) },
+  { type: 'strong', phrases: 'cause|causes|driver|drivers of', when: precededBy('is are was were as', 5) },
+];
+
+const CONNECTIVE: CausalWording[] = [
+  {
+    type: 'connective',
+    phrases: `because of, because, owing|thanks|attributable|attributed to, as a result|consequence, as a direct result,
+      on account of, on the back of, consequently|thereby, which|that|this is why, that's why, caused|driven by`,
+  },
+  { type: 'connective', phrases: 'due to', when: not(precedesNumber) },
+];
+
+const CHANGE: CausalWording[] = [
+  {
+    type: 'change',
+    phrases: `improve~|reduce~|increase~|decrease~|raise~|lower~|boost~|cut~|enhance~|lift~|slash~|halve~|double~|triple~,
+      accelerate~|slow~|speed~|shorten~|lengthen~|prolong~|delay~|extend~|strengthen~|weaken~|worsen~|elevate~|diminish~,
+      prevent~|protect~|eliminate~|alleviate~|relieve~|ease~|mitigate~|attenuate~|ameliorate~|reverse~|restore~|cure~,
+      impair~|harm~|hurt~|damage~|hinder~|hamper~|undermine~|erode~|disrupt~|degrade~|exacerbate~|aggravate~|kill~,
+      inhibit~|suppress~|curb~|dampen~|stimulate~|promote~|foster~|facilitate~|amplify~|minimise~|minimize~|maximise~,
+      maximize~|affect~|influence~|impact~|alter~|modulate~|save~|benefit~|lessen~|heighten~|offset~|counteract~`,
+    when: actsOnSomething,
+  },
+  {
+    type: 'change',
+    phrases: 'protect|protects|protected against|from, weigh~ on, benefit|benefited|benefitted from',
+    when: not(inNounPhrase),
+  },
+  { type: 'change', phrases: 'make~', when: all(precedesComparative, actsOnSomething) },
+];
+
+const EFFECT: CausalWording[] = [
+  { type: 'effect', phrases: 'help|helps|helped', when: actsOnSomething },
+  {
+    type: 'effect',
+    phrases: 'effective|efficacious|beneficial|harmful|protective|detrimental|ineffective|cost-effective',
+    when: all(precededBy('is are was were proved proves proven', 5), not(followedBy('from on as immediately'))),
+  },
+  { type: 'effect', phrases: 'effect|effects|impact|impacts|influence|benefit|benefits', when: followsHave },
+  { type: 'effect', phrases: 'role|part in', when: precededBy('play~', 4) },
+];
+
+const CORRELATION: CausalWording[] = [
+  {
+    type: 'correlation',
+    phrases: `associated|correlated|linked with, linked|related|tied to, correlate~|coincide~ with, predictor|predictors of,
+      association|associations|correlation|correlations|link|relationship between, more|less likely`,
+  },
+];
+
+export const CAUSAL_CUES = new PhraseFinder([...STRONG, ...CONNECTIVE, ...CHANGE, ...EFFECT, ...CORRELATION]);

@@ -1,0 +1,117 @@
+import {
+  after,
+  all,
+  before,
+  DETERMINERS,
+  either,
+  followedBy,
+  follower,
+  followsBe,
+  inNounPhrase,
+  not,
+  opensClause,
+  precededBy,
+} from './grammar.js';
+import type { ForwardType } from './model.js';
+import { PhraseFinder, type Test, type Wording } from './phrases.js';
+import { grantsPermission, isInability, isModalMay, isModalWill, precedesOutcome } from './senses.js';
+
+interface ForwardWording extends Wording {
+  type: ForwardType;
+}
+
+const PERIODS = 'year|years|quarter|quarters|month|months|week|weeks|decade|decades|period|periods';
+const MONTHS = 'january|february|march|april|may|june|july|august|september|october|november|december';
+const PAST_TENSE = new Set(['was', 'were', 'had', 'did', 'grew', 'rose', 'fell', 'reached', 'became']);
+const TENSE_REACH = 12;
+
+const looksBack = precededBy('as than previously earlier originally initially', 2);
+const aboutThePast: Test = (place) => follower(place) === 'have' || after(place, 2) === 'have';
+const precedesVerb: Test = (place) => !DETERMINERS.has(after(place)) && /^[a-z]/.test(after(place));
+const precedesYear: Test = (place) => /^(?:fy)?20\d\d$/.test(after(place));
+
+/** "By 2019 we had ten shops" is history, whatever today's date is. */
+const inPastTense: Test = (place) => {
+  for (let distance = 1; distance <= TENSE_REACH; distance++) {
+    if (PAST_TENSE.has(before(place, distance)) || PAST_TENSE.has(after(place, distance))) return true;
+  }
+  return false;
+};
+
+const CERTAIN: ForwardWording[] = [
+  { type: 'certain', phrases: 'will', when: isModalWill },
+  { type: 'certain', phrases: "won't|we'll|it'll|they'll|you'll|i'll|that'll|there'll|he'll|she'll|gonna" },
+  { type: 'certain', phrases: 'going|about|bound|sure|certain|guaranteed to', when: all(followsBe, precedesVerb) },
+  { type: 'certain', phrases: 'poised|destined|slated to|for, on track|course|pace to|for' },
+  {
+    type: 'certain',
+    phrases: 'set to',
+    when: either(precedesOutcome, followedBy('become hit launch expand overtake surpass')),
+  },
+];
+
+const DATE: ForwardWording[] = [
+  { type: 'date', phrases: 'by', when: all(precedesYear, not(inPastTense)) },
+  {
+    type: 'date',
+    phrases: `by ${MONTHS}|q1|q2|q3|q4|year-end|eoy, by the end of, by end of, by year|month 1|2|3|4|5|6|12|18|24`,
+    when: not(inPastTense),
+  },
+  { type: 'date', phrases: 'next|coming|upcoming|forthcoming', when: followedBy(PERIODS.replaceAll('|', ' '), 4) },
+  { type: 'date', phrases: `${PERIODS} ahead, ${PERIODS} to come, ${PERIODS} from now, later this year|quarter|month` },
+];
+
+const EXPECTATION: ForwardWording[] = [
+  {
+    type: 'expectation',
+    phrases: 'expected|projected|predicted|forecast|forecasted|anticipated|envisaged|foreseen to|that|at',
+    when: all(not(looksBack), not(aboutThePast)),
+  },
+  {
+    type: 'expectation',
+    phrases: 'expected|projected|forecast|forecasted|anticipated|envisaged|foreseen|predicted',
+    when: all(either(followsBe, opensClause), not(looksBack), not(aboutThePast)),
+  },
+  { type: 'expectation', phrases: 'expect|expects|expecting|anticipate|anticipates|anticipating|foresee|foresees' },
+  { type: 'expectation', phrases: 'project|predict|forecast|envisage|envision', when: precededBy('we i analysts') },
+  { type: 'expectation', phrases: 'expected|projected|anticipated', when: all(not(inNounPhrase), not(looksBack)) },
+  {
+    type: 'expectation',
+    phrases: 'likely|unlikely to',
+    when: all(not(aboutThePast), not(precededBy('more less times'))),
+  },
+  { type: 'expectation', phrases: 'should', when: precedesOutcome },
+];
+
+const INTENTION: ForwardWording[] = [
+  {
+    type: 'intention',
+    phrases: `plan|plans|planning|intend|intends|aim|aims|aiming|hope|hopes|hoping|scheduled|committed to,
+      stand~ ready, goal|aim|objective|ambition|intention is to`,
+  },
+  { type: 'intention', phrases: 'prepared|ready to', when: followsBe },
+];
+
+const POSSIBILITY: ForwardWording[] = [
+  { type: 'possibility', phrases: 'may', when: all(isModalMay, not(grantsPermission), not(aboutThePast)) },
+  { type: 'possibility', phrases: 'might|could', when: all(not(isInability), not(aboutThePast)) },
+  { type: 'possibility', phrases: 'would', when: all(not(aboutThePast), not(followedBy('like rather'))) },
+];
+
+const OUTLOOK: ForwardWording[] = [
+  {
+    type: 'outlook',
+    phrases: `going|moving|looking forward|ahead, in the future, in future, foreseeable future, near future,
+      forecast|projection|policy horizon, upside|downside risk|risks, over|in the medium|near|long|longer term|run`,
+  },
+  { type: 'outlook', phrases: 'outlook|forecast|forecasts|projection|projections' },
+];
+
+export const FORWARD_CUES = new PhraseFinder([
+  ...CERTAIN,
+  ...DATE,
+  ...EXPECTATION,
+  ...INTENTION,
+  ...POSSIBILITY,
+  ...OUTLOOK,
+]);
