@@ -1,0 +1,52 @@
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+
+const MAX_LINKS = 40;
+
+/**
+ * The real, absolute path that `path` names from `root`, or undefined when it leaves the root: by `..`, as an absolute
+ * path or by a symbolic link, a dangling one too. The file need not exist. Open the result, not `path`.
+ */
+export function confine(root: string, path: string): string | undefined {
+  if (path.includes('\0')) return undefined;
+  const realRoot = realPath(resolve(root));
+  const real = realPath(resolve(root, path));
+  return realRoot !== undefined && real !== undefined && isWithin(realRoot, real) ? real : undefined;
+}
+
+/** A path from a folder, with "/". */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join('/');
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** Resolves the links in as much of a path as exists. Undefined for a loop of links. */
+function realPath(absolute: string): string | undefined {
+  const missing: string[] = [];
+  let head = absolute;
+  for (let links = 0; links <= MAX_LINKS;) {
+    const real = attempt(() => realpathSync.native(head));
+    if (real !== undefined) return join(real, missing.reverse().join(sep));
+    if (attempt(() => lstatSync(head).isSymbolicLink())) {
+      head = resolve(realpathSync.native(dirname(head)), readlinkSync(head));
+      links += 1;
+    } else if (dirname(head) === head) return undefined;
+    else {
+      missing.push(basename(head));
+      head = dirname(head);
+    }
+  }
+  return undefined;
+}
+
+function attempt<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
