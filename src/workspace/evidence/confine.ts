@@ -1,5 +1,6 @@
-import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { ClarityGateError } from '../../document/errors.js';
 
 const MAX_LINKS = 40;
 
@@ -12,6 +13,18 @@ export function confine(root: string, path: string): string | undefined {
   const realRoot = realPath(resolve(root));
   const real = realPath(resolve(root, path));
   return realRoot !== undefined && real !== undefined && isWithin(realRoot, real) ? real : undefined;
+}
+
+/** A path from the command line, as a citation writes it. It is read from the root, or failing that from the current folder. */
+export function pathInRoot(root: string, given: string): string {
+  const absolute = existsSync(resolve(root, given)) || !existsSync(given) ? resolve(root, given) : resolve(given);
+  const real = confine(root, absolute);
+  if (real === undefined) {
+    throw new ClarityGateError("It is outside the project's root. Copy it in, or pass a --root that holds it.", {
+      path: given,
+    });
+  }
+  return isWithin(root, absolute) ? pathFrom(root, absolute) : pathFrom(realpathSync.native(root), real);
 }
 
 /** A path from a folder, with "/". */
