@@ -1,0 +1,46 @@
+import { matchAt } from './numerals.js';
+import { RATE_PERIODS } from './units.js';
+import { FUNCTION_WORDS, isPlural, singular } from './words.js';
+
+const NEXT_WORD = / ([A-Za-z][A-Za-z\d-]{0,30})(?![\w'])/y;
+const RATE =
+  /(?: ?\/ ?|,? (per|an?|each|every) )([A-Za-z]{1,20})\b| ((?:hour|dai|week|month|quarter|year|annual)ly)\b/iy;
+const MAX_MODIFIERS = 3;
+
+/** The noun that a number counts: the first plural among the words that follow it. */
+export function readNoun(
+  prose: string,
+  at: number,
+  isOne: boolean,
+): { noun: string; modifiers: string[]; end: number } | undefined {
+  const modifiers: string[] = [];
+  for (let end = at; modifiers.length <= MAX_MODIFIERS;) {
+    const found = matchAt(NEXT_WORD, prose, end);
+    const word = found?.[1]?.toLowerCase();
+    if (!found || !word || (FUNCTION_WORDS.has(word) && (word !== 'more' || modifiers.length > 0))) return undefined;
+    end += found[0].length;
+    if (isOne || isPlural(word) || /^[A-Z]{2,5}s$/.test(found[1] ?? ''))
+      return { noun: singular(word), modifiers, end };
+    modifiers.push(word);
+  }
+  return undefined;
+}
+
+/** "/mo", "per user per month", "a year". */
+export function readRate(prose: string, at: number): { per: string | undefined; end: number } {
+  const parts: string[] = [];
+  let end = at;
+  for (let found = matchAt(RATE, prose, end); found && parts.length < 3; found = matchAt(RATE, prose, end)) {
+    const word = (found[2] ?? found[3] ?? '').toLowerCase();
+    const period = RATE_PERIODS.get(word);
+    const isLoose = found[1] !== undefined && found[1].toLowerCase() !== 'per';
+    if (
+      !period &&
+      (FUNCTION_WORDS.has(word) || (isLoose && !/^(?:user|seat|call|request|head|unit|person)$/.test(word)))
+    )
+      break;
+    parts.push(period ?? singular(word));
+    end += found[0].length;
+  }
+  return { per: parts.join('/') || undefined, end };
+}
