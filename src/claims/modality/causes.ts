@@ -1,9 +1,20 @@
 import { actsOnSomething, namesAgent } from './acting.js';
-import { after, all, either, followedBy, followsBe, inNounPhrase, isNumber, not, precededBy } from './grammar.js';
+import {
+  after,
+  all,
+  either,
+  followedBy,
+  followsBe,
+  inNounPhrase,
+  isNumber,
+  not,
+  opensClause,
+  precededBy,
+} from './grammar.js';
 import type { CausalType } from './model.js';
-import { PhraseFinder, type Test, type Wording } from './phrases.js';
+import type { Test, Wording } from './phrases.js';
 
-interface CausalWording extends Wording {
+export interface CausalWording extends Wording {
   type: CausalType;
 }
 
@@ -17,25 +28,39 @@ const followsHave = precededBy('has have had having exert~ produce~ show~ shown 
 const STRONG: CausalWording[] = [
   {
     type: 'strong',
-    phrases: `lead|leads|led|leading to, contribute~ to, give~ rise to, bring~ about, translate~ into, result~ from,
+    phrases: `lead|leads|led|leading to, contribute~ to, give~ rise to, bring~ about, translate~ into, resulted|resulting from,
       stem~|arise~ from, resulted|resulting in, responsible for, to blame`,
   },
-  { type: 'strong', phrases: 'result|results in', when: not(either(precededBy('the our these a its their similar'))) },
+  {
+    type: 'strong',
+    phrases: 'result|results in|from',
+    when: not(either(opensClause, inNounPhrase, precededBy('these similar new test search'))),
+  },
   {
     type: 'strong',
     phrases: 'cause~|trigger~|induce~|drive~|spark~|spur~|fuel~|provoke~|elicit~|produce~',
     when: actsOnSomething,
   },
   { type: 'strong', phrases: 'caused|driven|triggered|fuelled|fueled|explained', when: all(namesAgent, followsBe) },
-  { type: 'strong', phrases: 'cause|causes|driver|drivers of', when: precededBy('is are was were as', 5) },
+  {
+    type: 'strong',
+    phrases: 'cause|causes|driver|drivers|determinant|determinants of, contributor|contributors to',
+    when: either(
+      precededBy('is are was were become~ remain~', 5),
+      precededBy('main major common root primary chief key'),
+    ),
+  },
+  { type: 'strong', phrases: 'causing', when: not(inNounPhrase) },
+  { type: 'strong', phrases: 'reason|reasons|factor|factors|force|mechanism behind' },
 ];
 
 const CONNECTIVE: CausalWording[] = [
   {
     type: 'connective',
     phrases: `because of, because, owing|thanks|attributable|attributed to, as a result|consequence, as a direct result,
-      on account of, on the back of, consequently|thereby, which|that|this is why, that's why, caused|driven by`,
+      on account of,  consequently|thereby, which|that|this is why, that's why, caused|driven by`,
   },
+  { type: 'connective', phrases: 'on the back of', when: not(followedBy('envelope napkin', 2)) },
   { type: 'connective', phrases: 'due to', when: not(precedesNumber) },
 ];
 
@@ -47,7 +72,8 @@ const CHANGE: CausalWording[] = [
       prevent~|protect~|eliminate~|alleviate~|relieve~|ease~|mitigate~|attenuate~|ameliorate~|reverse~|restore~|cure~,
       impair~|harm~|hurt~|damage~|hinder~|hamper~|undermine~|erode~|disrupt~|degrade~|exacerbate~|aggravate~|kill~,
       inhibit~|suppress~|curb~|dampen~|stimulate~|promote~|foster~|facilitate~|amplify~|minimise~|minimize~|maximise~,
-      maximize~|affect~|influence~|impact~|alter~|modulate~|save~|benefit~|lessen~|heighten~|offset~|counteract~`,
+      maximize~|affect~|influence~|impact~|alter~|modulate~|save~|benefit~|lessen~|heighten~|offset~|counteract~,
+      shrink~|widen~|deepen~|bolster~|inflate~|depress~|stifle~|jeopardise~|jeopardize~|compromise~|streamline~|unlock~`,
     when: actsOnSomething,
   },
   {
@@ -59,6 +85,11 @@ const CHANGE: CausalWording[] = [
 ];
 
 const EFFECT: CausalWording[] = [
+  {
+    type: 'effect',
+    phrases: 'effect|effects on',
+    when: not(precededBy('examine~ study~ assess~ evaluate~ investigate~ measure~', 5)),
+  },
   { type: 'effect', phrases: 'help|helps|helped', when: actsOnSomething },
   {
     type: 'effect',
@@ -66,6 +97,7 @@ const EFFECT: CausalWording[] = [
     when: all(precededBy('is are was were proved proves proven', 5), not(followedBy('from on as immediately'))),
   },
   { type: 'effect', phrases: 'effect|effects|impact|impacts|influence|benefit|benefits', when: followsHave },
+  { type: 'effect', phrases: 'as|more|less|equally effective, the benefit|benefits of, of benefit' },
   { type: 'effect', phrases: 'role|part in', when: precededBy('play~', 4) },
 ];
 
@@ -77,4 +109,4 @@ const CORRELATION: CausalWording[] = [
   },
 ];
 
-export const CAUSAL_CUES = new PhraseFinder([...STRONG, ...CONNECTIVE, ...CHANGE, ...EFFECT, ...CORRELATION]);
+export const CAUSAL_CUES: readonly CausalWording[] = [...STRONG, ...CONNECTIVE, ...CHANGE, ...EFFECT, ...CORRELATION];

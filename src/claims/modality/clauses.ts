@@ -23,6 +23,7 @@ const OPENERS = new Map<string, Opener>([
 ]);
 const FINITE_VERBS = wordSet('grew rose fell doubled tripled reached costs takes saves beats drove led caused');
 const LONGEST_SUBJECT = 5;
+const LONGEST_CLAUSE = 40;
 
 function openers(kind: Opener, list: string): [string, Opener][] {
   return list.split(' ').map((word) => [word, kind]);
@@ -50,6 +51,7 @@ function tieAt(opener: Opener, tokens: readonly Token[], index: number, first: n
   const afterComma = wordAt(tokens, index - 1) === ',';
   switch (opener) {
     case 'contrast':
+      if (wordAt(tokens, index) === 'but' && hasVerb(tokens, first, index)) return 'none';
       return afterComma || wordAt(tokens, index) === ';' || startsAssertion(tokens, index + 1) ? 'none' : undefined;
     case 'coordinator':
       return startsAssertion(tokens, index + 1) && hasVerb(tokens, first, index) ? 'coordinate' : undefined;
@@ -62,12 +64,15 @@ function tieAt(opener: Opener, tokens: readonly Token[], index: number, first: n
     case 'comma': {
       const leading = OPENERS.get(wordAt(tokens, first));
       const closesLead = leading === 'subordinator' || (leading === 'contrast' && wordAt(tokens, first) !== 'but');
-      return closesLead && !OPENERS.has(wordAt(tokens, index + 1)) ? 'none' : undefined;
+      const next = wordAt(tokens, index + 1);
+      if (OPENERS.has(next) || isFiniteVerb(next)) return undefined;
+      if (closesLead) return 'none';
+      return startsAssertion(tokens, index + 1) && hasVerb(tokens, first, index) ? 'coordinate' : undefined;
     }
   }
 }
 
-function isFinite(word: string): boolean {
+export function isFiniteVerb(word: string): boolean {
   return (isAuxiliary(word) && word !== 'be') || FINITE_VERBS.has(word) || word.endsWith("'ll");
 }
 
@@ -75,20 +80,18 @@ function startsAssertion(tokens: readonly Token[], from: number): boolean {
   if (SUBJECTS.has(wordAt(tokens, from))) return true;
   for (let index = from; index <= from + LONGEST_SUBJECT; index++) {
     const word = wordAt(tokens, index);
-    if (isFinite(word)) return true;
+    if (isFiniteVerb(word)) return true;
     if (isBreak(word) || OPENERS.has(word) || word === 'that') return false;
   }
   return false;
 }
-
-const LONGEST_CLAUSE = 40;
 
 /** Tells "sales may dip and costs will rise" from "sales and costs will rise". */
 function hasVerb(tokens: readonly Token[], first: number, end: number): boolean {
   for (let index = end - 1; index >= Math.max(first, end - LONGEST_CLAUSE); index--) {
     const word = wordAt(tokens, index);
     if (word === 'that') return false;
-    if (isFinite(word)) return true;
+    if (isFiniteVerb(word)) return true;
   }
   return false;
 }
@@ -96,7 +99,7 @@ function hasVerb(tokens: readonly Token[], first: number, end: number): boolean 
 /** In "the cache, which is new, may help", the main clause goes on after the second comma. */
 function isAside(tokens: readonly Token[], from: number): boolean {
   for (let index = from; index < Math.min(tokens.length, from + LONGEST_CLAUSE); index++) {
-    if (wordAt(tokens, index) === ',') return isFinite(wordAt(tokens, index + 1));
+    if (wordAt(tokens, index) === ',') return isFiniteVerb(wordAt(tokens, index + 1));
   }
   return false;
 }

@@ -1,29 +1,27 @@
 import {
   after,
   all,
-  before,
   DETERMINERS,
   either,
   followedBy,
   follower,
   followsBe,
+  inCompanyOf,
   inNounPhrase,
   not,
   opensClause,
   precededBy,
 } from './grammar.js';
 import type { ForwardType } from './model.js';
-import { PhraseFinder, type Test, type Wording } from './phrases.js';
-import { grantsPermission, isInability, isModalMay, isModalWill, precedesOutcome } from './senses.js';
+import type { Test, Wording } from './phrases.js';
+import { grantsPermission, isPastAbility, isModalMay, isModalWill, precedesOutcome } from './senses.js';
 
-interface ForwardWording extends Wording {
+export interface ForwardWording extends Wording {
   type: ForwardType;
 }
 
 const PERIODS = 'year|years|quarter|quarters|month|months|week|weeks|decade|decades|period|periods';
 const MONTHS = 'january|february|march|april|may|june|july|august|september|october|november|december';
-const PAST_TENSE = new Set(['was', 'were', 'had', 'did', 'grew', 'rose', 'fell', 'reached', 'became']);
-const TENSE_REACH = 12;
 
 const looksBack = precededBy('as than previously earlier originally initially', 2);
 const aboutThePast: Test = (place) => follower(place) === 'have' || after(place, 2) === 'have';
@@ -31,12 +29,15 @@ const precedesVerb: Test = (place) => !DETERMINERS.has(after(place)) && /^[a-z]/
 const precedesYear: Test = (place) => /^(?:fy)?20\d\d$/.test(after(place));
 
 /** "By 2019 we had ten shops" is history, whatever today's date is. */
-const inPastTense: Test = (place) => {
-  for (let distance = 1; distance <= TENSE_REACH; distance++) {
-    if (PAST_TENSE.has(before(place, distance)) || PAST_TENSE.has(after(place, distance))) return true;
-  }
-  return false;
-};
+const inPastTense = inCompanyOf('was were had did grew rose fell reached became');
+
+/** Said of a market or an economy, "may", "should" and "risks" look ahead. Said of a function, they describe it. */
+const aboutEconomy = inCompanyOf(`economy economies economic inflation inflationary deflation growth gdp recession
+  recovery monetary fiscal financial price prices wage wages demand consumption investment investments spending exports
+  imports trade employment unemployment labour labor credit lending liquidity bank banks banking currency market markets
+  sector industry revenue revenues sales profit profits margin margins earnings costs churn retention adoption customers
+  competitors funding business businesses firms households policy policies rate rates reform reforms committee`);
+const foreseesChange = either(precedesOutcome, aboutEconomy);
 
 const CERTAIN: ForwardWording[] = [
   { type: 'certain', phrases: 'will', when: isModalWill },
@@ -80,6 +81,7 @@ const EXPECTATION: ForwardWording[] = [
     phrases: 'likely|unlikely to',
     when: all(not(aboutThePast), not(precededBy('more less times'))),
   },
+  { type: 'expectation', phrases: 'estimated to', when: followedBy('reach grow rise fall increase decline', 1) },
   { type: 'expectation', phrases: 'should', when: precedesOutcome },
 ];
 
@@ -93,9 +95,14 @@ const INTENTION: ForwardWording[] = [
 ];
 
 const POSSIBILITY: ForwardWording[] = [
-  { type: 'possibility', phrases: 'may', when: all(isModalMay, not(grantsPermission), not(aboutThePast)) },
-  { type: 'possibility', phrases: 'might|could', when: all(not(isInability), not(aboutThePast)) },
+  {
+    type: 'possibility',
+    phrases: 'may',
+    when: all(isModalMay, not(grantsPermission), not(aboutThePast), foreseesChange),
+  },
+  { type: 'possibility', phrases: 'might|could', when: all(not(isPastAbility), not(aboutThePast), foreseesChange) },
   { type: 'possibility', phrases: 'would', when: all(not(aboutThePast), not(followedBy('like rather'))) },
+  { type: 'possibility', phrases: 'possibility|scenario|scenarios', when: aboutEconomy },
 ];
 
 const OUTLOOK: ForwardWording[] = [
@@ -104,14 +111,25 @@ const OUTLOOK: ForwardWording[] = [
     phrases: `going|moving|looking forward|ahead, in the future, in future, foreseeable future, near future,
       forecast|projection|policy horizon, upside|downside risk|risks, over|in the medium|near|long|longer term|run`,
   },
-  { type: 'outlook', phrases: 'outlook|forecast|forecasts|projection|projections' },
+  {
+    type: 'outlook',
+    phrases: `outlook|forecast|forecasts|projection|projections|prospect|prospects|future|expectation|expectations,
+      risks|uncertain, risk that|of, medium-term|near-term, medium|near term, to continue`,
+    when: aboutEconomy,
+  },
+  // What policy ought to do next.
+  {
+    type: 'outlook',
+    phrases: 'should|must|shall, need|needs|necessary|important|appropriate to, monitor|monitoring|vigilant',
+    when: all(not(aboutThePast), not(precededBy('you')), aboutEconomy),
+  },
 ];
 
-export const FORWARD_CUES = new PhraseFinder([
+export const FORWARD_CUES: readonly ForwardWording[] = [
   ...CERTAIN,
   ...DATE,
   ...EXPECTATION,
   ...INTENTION,
   ...POSSIBILITY,
   ...OUTLOOK,
-]);
+];

@@ -18,6 +18,7 @@ const ADVERBS = wordSet(`not also still now then often never always already even
   neither all indeed well very more most less much quite rather alone itself`);
 const NOUNS_IN_LY = wordSet('family supply assembly anomaly july italy monopoly reply rally apply rely multiply');
 const MOST_ADVERBS_IN_A_ROW = 3;
+const WIDEST_CONTEXT = 20;
 
 export function isAdverb(word: string): boolean {
   return ADVERBS.has(word) || (word.endsWith('ly') && !NOUNS_IN_LY.has(word));
@@ -68,6 +69,17 @@ export function near(place: Place, look: typeof before, reach: number, words: Re
     if (isBreak(word)) return false;
   }
   return false;
+}
+
+/** Whether one of the words stands on either side, across punctuation too. */
+export function inCompanyOf(list: string): Test {
+  const words = wordSet(list);
+  return (place) => {
+    for (let distance = 1; distance <= WIDEST_CONTEXT; distance++) {
+      if (words.has(before(place, distance)) || words.has(after(place, distance))) return true;
+    }
+    return false;
+  };
 }
 
 export function precededBy(list: string, reach = 1): Test {

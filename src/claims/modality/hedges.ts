@@ -1,7 +1,7 @@
 import { all, either, followedBy, followsBe, inNounPhrase, not, opensClause, precededBy } from './grammar.js';
 import type { HedgeType } from './model.js';
-import { PhraseFinder, type Wording } from './phrases.js';
-import { grantsPermission, isInability, isModalMay, precedesOutcome } from './senses.js';
+import type { Wording } from './phrases.js';
+import { grantsPermission, isPastAbility, isModalMay, precedesOutcome } from './senses.js';
 
 /**
  * How far a hedge reaches: over the noun phrase that it opens, over what follows it in its clause, over its whole
@@ -26,14 +26,14 @@ const comparesRates = precededBy('more less times as equally least');
 const precedesConjecture = followedBy(
   `role roles mechanism mechanisms cause causes explanation explanations reason reasons effect effects involvement link
   relationship interaction interactions function functions implication implications importance relevance target targets
-  site sites benefit benefits impact savings upside contribution`,
+  site sites benefit benefits impact savings upside contribution pathway pathways use tool application applications`,
   3,
 );
 
 const MODAL: HedgeWording[] = [
   { type: 'modal', reach: 'clause', phrases: 'may', when: all(isModalMay, not(grantsPermission)) },
   { type: 'modal', reach: 'clause', phrases: 'might', when: not(precededBy('the its their our military')) },
-  { type: 'modal', reach: 'clause', phrases: 'could', when: not(isInability) },
+  { type: 'modal', reach: 'clause', phrases: 'could', when: not(isPastAbility) },
   { type: 'modal', reach: 'clause', phrases: 'should', when: precedesOutcome },
   { type: 'modal', reach: 'clause', phrases: 'has|have|had the potential to, ought to' },
 ];
@@ -55,6 +55,7 @@ const BELIEF: HedgeWording[] = [
     when: saidOfOurselves,
   },
   { type: 'belief', reach: 'clause', phrases: 'thought|proposed|assumed|suspected|supposed|said to' },
+  { type: 'belief', reach: 'statements', phrases: 'thought|assumed|suspected|argued|hoped', when: followsBe },
   {
     type: 'belief',
     reach: 'clause',
@@ -166,17 +167,19 @@ const CONDITIONAL: HedgeWording[] = [
 ];
 
 const UNKNOWN: HedgeWording[] = [
+  { type: 'unknown', reach: 'onward', phrases: 'determine~|investigate~|examine~|assess~|wonder~|ask~ if' },
   { type: 'unknown', reach: 'onward', phrases: 'whether', when: not(precededBy('regardless irrespective matter', 2)) },
   {
     type: 'unknown',
     reach: 'statements',
-    phrases: `not clear|known|certain|sure, not yet clear|known, remain~ to be, open question, too early to`,
+    phrases: `not clear|known|certain|sure, not yet clear|known, remain~ to be, open question, too early to,
+      raise~ questions|doubts, raise~ the question`,
   },
   { type: 'unknown', reach: 'clause', phrases: 'unclear|unsure|unproven|unconfirmed|untested|unverified' },
   { type: 'unknown', reach: 'clause', phrases: 'unknown|uncertain', when: either(followsBe, precededBy('remain~', 2)) },
 ];
 
-export const HEDGES = new PhraseFinder([
+export const HEDGES: readonly HedgeWording[] = [
   ...MODAL,
   ...BELIEF,
   ...EXPECTATION,
@@ -185,4 +188,4 @@ export const HEDGES = new PhraseFinder([
   ...EVIDENTIAL,
   ...CONDITIONAL,
   ...UNKNOWN,
-]);
+];

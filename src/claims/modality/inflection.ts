@@ -1,27 +1,26 @@
 /** Past forms that the spelling rules do not give. */
 const IRREGULAR_PAST: Readonly<Record<string, readonly string[]>> = {
   arise: ['arose', 'arisen'],
+  become: ['became'],
   bring: ['brought'],
   cut: ['cut'],
   drive: ['drove', 'driven'],
-  fall: ['fell', 'fallen'],
-  feel: ['felt'],
-  foresee: ['foresaw', 'foreseen'],
+
   forecast: ['forecast', 'forecasted'],
   fuel: ['fueled', 'fuelled'],
   give: ['gave', 'given'],
-  grow: ['grew', 'grown'],
+
   hurt: ['hurt'],
-  keep: ['kept'],
+
   lead: ['led'],
   make: ['made'],
-  put: ['put'],
-  seek: ['sought'],
+  offset: ['offset'],
+
+  shrink: ['shrank', 'shrunk'],
   speed: ['sped'],
   stand: ['stood'],
-  think: ['thought'],
 };
-const DOUBLES_LAST_LETTER = new Set(['cut', 'plan', 'put', 'spur', 'stem', 'stop', 'confer', 'infer', 'commit']);
+const DOUBLES_LAST_LETTER = new Set(['cut', 'spur', 'stem', 'confer', 'offset']);
 
 /** A verb's base, -s, -ing and past forms. */
 export function formsOf(verb: string): string[] {

@@ -24,45 +24,54 @@ export interface Match<Meaning> extends Place, Range {
   meaning: Meaning;
 }
 
-interface Entry<Meaning> {
+interface Entry {
   rest: ReadonlySet<string>[];
-  meaning: Meaning;
+  meaning: Wording;
 }
 
-/** Finds phrases with one look-up a word. The longest wins, then the first listed; matches never overlap. */
-export class PhraseFinder<Meaning extends Wording> {
-  readonly #wordings: readonly Meaning[];
-  #byFirstWord: Map<string, Entry<Meaning>[]> | undefined;
+/** The phrases of one list that start with one word, longest first. */
+interface Candidates {
+  list: number;
+  entries: Entry[];
+}
 
-  constructor(wordings: readonly Meaning[]) {
-    this.#wordings = wordings;
-  }
+type Lists = readonly (readonly Wording[])[];
+type MatchesOf<Given extends Lists> = { [Index in keyof Given]: Match<Given[Index][number]>[] };
 
-  find(prose: string, tokens: readonly Token[]): Match<Meaning>[] {
-    const byFirstWord = (this.#byFirstWord ??= indexByFirstWord(this.#wordings));
-    const matches: Match<Meaning>[] = [];
+/**
+ * Finds the phrases of several lists with one look-up a word. Within a list the longest phrase wins, then the first
+ * listed, and matches never overlap.
+ */
+export function phraseFinder<Given extends Lists>(
+  ...lists: Given
+): (prose: string, tokens: readonly Token[]) => MatchesOf<Given> {
+  let byFirstWord: Map<string, Candidates[]> | undefined;
+  return (prose, tokens) => {
+    byFirstWord ??= indexByFirstWord(lists);
+    const found = lists.map((): Match<Wording>[] => []);
     for (let first = 0; first < tokens.length; first++) {
-      const entries = byFirstWord.get(wordAt(tokens, first));
-      const match = entries && matchAt(entries, prose, tokens, first);
-      if (!match) continue;
-      matches.push(match);
-      first = match.last;
+      const candidates = byFirstWord.get(wordAt(tokens, first));
+      if (!candidates) continue;
+      for (const { list, entries } of candidates) {
+        const match = matchAt(entries, prose, tokens, first);
+        if (match && (found[list]?.at(-1)?.last ?? -1) < first) found[list]?.push(match);
+      }
     }
-    return matches;
-  }
+    return found as MatchesOf<Given>;
+  };
 }
 
 /** The word at `index`, or '' beyond either end of the sentence. */
 export function wordAt(tokens: readonly Token[], index: number): string {
-  return index < 0 ? '' : (tokens[index]?.word ?? '');
+  return index < 0 || index >= tokens.length ? '' : (tokens[index]?.word ?? '');
 }
 
-function matchAt<Meaning extends Wording>(
-  entries: readonly Entry<Meaning>[],
+function matchAt(
+  entries: readonly Entry[],
   prose: string,
   tokens: readonly Token[],
   first: number,
-): Match<Meaning> | undefined {
+): Match<Wording> | undefined {
   for (const { rest, meaning } of entries) {
     if (!continuesWith(rest, tokens, first + 1)) continue;
     const last = first + rest.length;
@@ -81,20 +90,31 @@ function matchAt<Meaning extends Wording>(
 }
 
 function continuesWith(slots: readonly ReadonlySet<string>[], tokens: readonly Token[], from: number): boolean {
-  let index = from;
-  for (const slot of slots) if (!slot.has(wordAt(tokens, index++))) return false;
+  for (let index = 0; index < slots.length; index++) {
+    if (!slots[index]?.has(wordAt(tokens, from + index))) return false;
+  }
   return true;
 }
 
-function indexByFirstWord<Meaning extends Wording>(wordings: readonly Meaning[]): Map<string, Entry<Meaning>[]> {
-  const index = new Map<string, Entry<Meaning>[]>();
+function indexByFirstWord(lists: Lists): Map<string, Candidates[]> {
+  const index = new Map<string, Candidates[]>();
+  lists.forEach((wordings, list) => {
+    for (const [word, entries] of entriesByFirstWord(wordings)) {
+      entries.sort((a, b) => b.rest.length - a.rest.length);
+      index.set(word, [...(index.get(word) ?? []), { list, entries }]);
+    }
+  });
+  return index;
+}
+
+function entriesByFirstWord(wordings: readonly Wording[]): Map<string, Entry[]> {
+  const entries = new Map<string, Entry[]>();
   for (const meaning of wordings) {
     for (const phrase of meaning.phrases.split(',')) {
       const slots = phrase.trim().split(/\s+/);
       const [firstWords = [], ...rest] = slots.map((slot) => wordSet(slot.replaceAll('|', ' ')));
-      for (const word of firstWords) index.set(word, [...(index.get(word) ?? []), { rest, meaning }]);
+      for (const word of firstWords) entries.set(word, [...(entries.get(word) ?? []), { rest, meaning }]);
     }
   }
-  for (const entries of index.values()) entries.sort((a, b) => b.rest.length - a.rest.length);
-  return index;
+  return entries;
 }

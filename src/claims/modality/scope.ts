@@ -1,5 +1,5 @@
 import { lastAtOrBefore, type Range } from '../../document/range.js';
-import type { Clause, Tie } from './clauses.js';
+import { isFiniteVerb, type Clause, type Tie } from './clauses.js';
 import { CONJUNCTIONS, isAuxiliary, isBreak } from './grammar.js';
 import type { HedgeWording } from './hedges.js';
 import type { Hedge } from './model.js';
@@ -19,10 +19,24 @@ export function withScopes(matches: readonly Match<HedgeWording>[], clauses: rea
     const { start, end, meaning } = match;
     const index = lastAtOrBefore(starts, start);
     const ends = meaning.reach === 'statements' ? withStatements : withDependents;
-    const clause = { start: meaning.reach === 'onward' ? start : (starts[index] ?? 0), end: ends[index] ?? end };
+    const clause = { start: scopeStart(match, starts[index] ?? 0), end: ends[index] ?? end };
     const scope = meaning.reach === 'phrase' ? phraseFrom(match) : (asideAround(match) ?? clause);
     return { type: meaning.type, start, end, scope };
   });
+}
+
+/** A hedge in a trailing "that may shrink" or ", possibly more" leaves the assertion before it bare. */
+function scopeStart({ tokens, first, start, meaning }: Match<HedgeWording>, clauseStart: number): number {
+  if (meaning.reach === 'onward') return start;
+  const isAfterthought = meaning.type === 'likelihood' && wordAt(tokens, first - 1) === ',';
+  let opening = isAfterthought && !isBreak(wordAt(tokens, first + 1)) ? start : undefined;
+  for (let index = first - 1; index >= first - LONGEST_ASIDE; index--) {
+    const token = tokens[index];
+    if (!token || token.start < clauseStart) break;
+    if (opening !== undefined && isFiniteVerb(token.word)) return opening;
+    if (token.word === 'that' || RELATIVES.has(token.word)) opening ??= token.start;
+  }
+  return clauseStart;
 }
 
 /** For each clause, where the run of clauses tied to it ends. */

@@ -7,6 +7,7 @@ import {
   isAuxiliary,
   isBreak,
   isNumber,
+  near,
   PREPOSITIONS,
 } from './grammar.js';
 import { wordSet } from './inflection.js';
@@ -70,5 +71,11 @@ function isAction(word: string): boolean {
 export const precedesOutcome: Test = (place) =>
   OUTCOME_VERBS.has(follower(place)) && !['you', 'we'].includes(before(place));
 
-/** "Could not be found" reports a failure. */
-export const isInability: Test = (place) => ['not', 'no', 'neither'].includes(after(place));
+const DENIALS = wordSet('no none neither nothing nobody');
+const FINDINGS = wordSet('detected found observed seen measured identified demonstrated shown');
+
+/** "Could not connect" and "no leak could be found" report what someone was able to do. */
+export const isPastAbility: Test = (place) =>
+  ['not', 'no', 'neither', 'only'].includes(after(place)) ||
+  near(place, before, 8, DENIALS) ||
+  (follower(place) === 'be' && near(place, after, 3, FINDINGS));
