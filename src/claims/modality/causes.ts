@@ -73,7 +73,8 @@ const CHANGE: CausalWording[] = [
       impair~|harm~|hurt~|damage~|hinder~|hamper~|undermine~|erode~|disrupt~|degrade~|exacerbate~|aggravate~|kill~,
       inhibit~|suppress~|curb~|dampen~|stimulate~|promote~|foster~|facilitate~|amplify~|minimise~|minimize~|maximise~,
       maximize~|affect~|influence~|impact~|alter~|modulate~|save~|benefit~|lessen~|heighten~|offset~|counteract~,
-      shrink~|widen~|deepen~|bolster~|inflate~|depress~|stifle~|jeopardise~|jeopardize~|compromise~|streamline~|unlock~`,
+      shrink~|widen~|deepen~|bolster~|inflate~|depress~|stifle~|jeopardise~|jeopardize~|compromise~|streamline~|unlock~,
+      aid~|combat~|avert~|deter~|trim~|hasten~|impede~|blunt~|sharpen~|soothe~|heal~|mediate~|ups|quadruple~`,
     when: actsOnSomething,
   },
   {
@@ -81,6 +82,8 @@ const CHANGE: CausalWording[] = [
     phrases: 'protect|protects|protected against|from, weigh~ on, benefit|benefited|benefitted from',
     when: not(inNounPhrase),
   },
+  { type: 'change', phrases: 'put|puts|place|places', when: all(followedBy('risk', 6), actsOnSomething) },
+  { type: 'change', phrases: 'take|takes|took|taking a|its|their toll, pays|paid off, good|bad for health|business' },
   { type: 'change', phrases: 'make~', when: all(precedesComparative, actsOnSomething) },
 ];
 
@@ -90,7 +93,11 @@ const EFFECT: CausalWording[] = [
     phrases: 'effect|effects on',
     when: not(precededBy('examine~ study~ assess~ evaluate~ investigate~ measure~', 5)),
   },
-  { type: 'effect', phrases: 'help|helps|helped', when: actsOnSomething },
+  {
+    type: 'effect',
+    phrases: 'help|helps|helped',
+    when: all(actsOnSomething, not(followedBy('you identify predict explain understand'))),
+  },
   {
     type: 'effect',
     phrases: 'effective|efficacious|beneficial|harmful|protective|detrimental|ineffective|cost-effective',
@@ -98,6 +105,12 @@ const EFFECT: CausalWording[] = [
   },
   { type: 'effect', phrases: 'effect|effects|impact|impacts|influence|benefit|benefits', when: followsHave },
   { type: 'effect', phrases: 'as|more|less|equally effective, the benefit|benefits of, of benefit' },
+  {
+    type: 'effect',
+    phrases: 'effectively|successfully',
+    when: followedBy('treat~ control~ manage~ lower~ reduce~ prevent~'),
+  },
+  { type: 'effect', phrases: 'safe and effective, effective in|at|against' },
   { type: 'effect', phrases: 'role|part in', when: precededBy('play~', 4) },
 ];
 

@@ -31,13 +31,16 @@ const precedesYear: Test = (place) => /^(?:fy)?20\d\d$/.test(after(place));
 /** "By 2019 we had ten shops" is history, whatever today's date is. */
 const inPastTense = inCompanyOf('was were had did grew rose fell reached became');
 
-/** Said of a market or an economy, "may", "should" and "risks" look ahead. Said of a function, they describe it. */
-const aboutEconomy = inCompanyOf(`economy economies economic inflation inflationary deflation growth gdp recession
-  recovery monetary fiscal financial price prices wage wages demand consumption investment investments spending exports
-  imports trade employment unemployment labour labor credit lending liquidity bank banks banking currency market markets
-  sector industry revenue revenues sales profit profits margin margins earnings costs churn retention adoption customers
-  competitors funding business businesses firms households policy policies rate rates reform reforms committee`);
-const foreseesChange = either(precedesOutcome, aboutEconomy);
+const ECONOMY = `economy economies economic inflation inflationary deflation growth gdp recession recovery monetary fiscal
+  financial wage wages demand consumption investment investments spending trade employment unemployment labour labor
+  lending liquidity bank banks banking currency market markets sector industry firms households reform reforms committee`;
+const BUSINESS = `price prices credit revenue revenues sales profit profits margin margins earnings costs churn retention
+  adoption customers competitors funding business businesses policy policies rate rates`;
+
+/** Said of a market or a business, "may" and "risks" look ahead. Said of a function, they describe it. */
+const aboutEconomy = inCompanyOf(ECONOMY);
+const aboutBusiness = inCompanyOf(`${ECONOMY} ${BUSINESS}`);
+const foreseesChange = either(precedesOutcome, aboutBusiness);
 
 const CERTAIN: ForwardWording[] = [
   { type: 'certain', phrases: 'will', when: isModalWill },
@@ -55,7 +58,8 @@ const DATE: ForwardWording[] = [
   { type: 'date', phrases: 'by', when: all(precedesYear, not(inPastTense)) },
   {
     type: 'date',
-    phrases: `by ${MONTHS}|q1|q2|q3|q4|year-end|eoy, by the end of, by end of, by year|month 1|2|3|4|5|6|12|18|24`,
+    phrases: `by ${MONTHS}|q1|q2|q3|q4|year-end|eoy, by|before the end of, by end of, rest|remainder of the|this year,
+ by year|month 1|2|3|4|5|6|12|18|24`,
     when: not(inPastTense),
   },
   { type: 'date', phrases: 'next|coming|upcoming|forthcoming', when: followedBy(PERIODS.replaceAll('|', ' '), 4) },
@@ -75,6 +79,11 @@ const EXPECTATION: ForwardWording[] = [
   },
   { type: 'expectation', phrases: 'expect|expects|expecting|anticipate|anticipates|anticipating|foresee|foresees' },
   { type: 'expectation', phrases: 'project|predict|forecast|envisage|envision', when: precededBy('we i analysts') },
+  {
+    type: 'expectation',
+    phrases: 'projects|predicts|forecasts|envisages',
+    when: precededBy('bank company firm management staff report it'),
+  },
   { type: 'expectation', phrases: 'expected|projected|anticipated', when: all(not(inNounPhrase), not(looksBack)) },
   {
     type: 'expectation',
@@ -88,7 +97,7 @@ const EXPECTATION: ForwardWording[] = [
 const INTENTION: ForwardWording[] = [
   {
     type: 'intention',
-    phrases: `plan|plans|planning|intend|intends|aim|aims|aiming|hope|hopes|hoping|scheduled|committed to,
+    phrases: `plan|plans|planning|intend|intends|aim|aims|aiming|hope|hopes|hoping|scheduled|committed|commitment to,
       stand~ ready, goal|aim|objective|ambition|intention is to`,
   },
   { type: 'intention', phrases: 'prepared|ready to', when: followsBe },
@@ -102,7 +111,7 @@ const POSSIBILITY: ForwardWording[] = [
   },
   { type: 'possibility', phrases: 'might|could', when: all(not(isPastAbility), not(aboutThePast), foreseesChange) },
   { type: 'possibility', phrases: 'would', when: all(not(aboutThePast), not(followedBy('like rather'))) },
-  { type: 'possibility', phrases: 'possibility|scenario|scenarios', when: aboutEconomy },
+  { type: 'possibility', phrases: 'possibility|possible|likelihood|unlikely|scenario|scenarios', when: aboutEconomy },
 ];
 
 const OUTLOOK: ForwardWording[] = [
@@ -115,12 +124,13 @@ const OUTLOOK: ForwardWording[] = [
     type: 'outlook',
     phrases: `outlook|forecast|forecasts|projection|projections|prospect|prospects|future|expectation|expectations,
       risks|uncertain, risk that|of, medium-term|near-term, medium|near term, to continue`,
-    when: aboutEconomy,
+    when: aboutBusiness,
   },
+  { type: 'outlook', phrases: 'uncertainty|uncertainties|headwinds|tailwinds, remain~ to be seen', when: aboutEconomy },
   // What policy ought to do next.
   {
     type: 'outlook',
-    phrases: 'should|must|shall, need|needs|necessary|important|appropriate to, monitor|monitoring|vigilant',
+    phrases: 'should|must|shall, need|needs|important|appropriate to, necessary|needed|monitor|monitoring|vigilant',
     when: all(not(aboutThePast), not(precededBy('you')), aboutEconomy),
   },
 ];

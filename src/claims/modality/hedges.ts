@@ -119,11 +119,11 @@ const INTENTION: HedgeWording[] = [
   {
     type: 'intention',
     reach: 'clause',
-    phrases: 'plan|plans|want to',
+    phrases: 'plan|plans to',
     when: precededBy('i we they company team it', 2),
   },
   { type: 'intention', reach: 'statements', phrases: 'hope|hoping', when: saidOfOurselves },
-  { type: 'intention', reach: 'clause', phrases: "we target, we're targeting, we are targeting" },
+  { type: 'intention', reach: 'clause', phrases: "we want to, we target, we're targeting, we are targeting" },
 ];
 
 const LIKELIHOOD: HedgeWording[] = [
@@ -148,8 +148,9 @@ const EVIDENTIAL: HedgeWording[] = [
   {
     type: 'evidential',
     reach: 'statements',
-    phrases: 'suggest|suggests|suggested, imply|implies|implied that, hint~ at|that, indicate|indicates|indicated that',
+    phrases: 'suggests|suggested, imply|implies|implied that, hint~ at|that, indicate|indicates|indicated that',
   },
+  { type: 'evidential', reach: 'statements', phrases: 'suggest', when: not(opensClause) },
   { type: 'evidential', reach: 'onward', phrases: 'suggesting|suggestive|implying, indicating that, indicative of' },
   { type: 'evidential', reach: 'statements', phrases: 'indicate|indicates|imply|implies', when: saidOfEvidence },
   { type: 'evidential', reach: 'onward', phrases: 'indicating a|an|the', when: opensClause },
