@@ -1,4 +1,5 @@
 import type { Range } from '../document/range.js';
+import type { ParsedYaml } from './yaml/nodes.js';
 
 export type ClarityStatus = 'CLEAR' | 'UNCLEAR';
 export type HitlStatus = 'PENDING' | 'REVIEWED' | 'REVIEWED_WITH_EXCEPTIONS';
@@ -23,6 +24,16 @@ export interface Exclusion {
   range: Range;
 }
 
+/** A comment that is, or tries to be, an exclusion marker. Its range is its whole line. */
+export type ExclusionMarker =
+  { edge: 'BEGIN' | 'END'; id: string; range: Range } | { edge: 'malformed'; id: string | undefined; range: Range };
+
+export interface Fence extends Range {
+  /** The backticks or tildes that open it. */
+  run: string;
+  closed: boolean;
+}
+
 /** Where the parts of a CGD are. Ranges are whole lines of a text without a BOM. */
 export interface Layout {
   frontmatter: { range: Range; content: Range } | undefined;
@@ -33,6 +44,11 @@ export interface Layout {
   /** The end marker and all that follows it. */
   tail: Range | undefined;
   exclusions: Exclusion[];
+  exclusionMarkers: ExclusionMarker[];
+  /** By the hash's rule. */
+  fences: Fence[];
+  /** Every one outside those fences, the frontmatter's too. */
+  endMarkers: Range[];
 }
 
 /** A CGD as read, valid or not. A field that is missing or malformed is undefined. */
@@ -41,6 +57,8 @@ export interface Cgd {
   layout: Layout;
   /** False when the frontmatter is missing or cannot be parsed. */
   readable: boolean;
+  /** Undefined when there is no frontmatter. */
+  yaml: ParsedYaml | undefined;
   version: string | undefined;
   processedDate: string | undefined;
   processedBy: string | undefined;
@@ -50,8 +68,17 @@ export interface Cgd {
   storedHash: string | undefined;
   /** Whether the stored hash covers this content, by today's method or the older whole-file one. */
   unchanged: boolean;
+  /** The method by which it does. */
+  hashMethod: 'current' | 'whole-file' | undefined;
   claims: Claim[];
-  tier: { owner: string; version: string; promotedDate: string; promotedBy: string } | undefined;
+  tier: Tier | undefined;
+}
+
+export interface Tier {
+  owner: string;
+  version: string;
+  promotedDate: string;
+  promotedBy: string;
 }
 
 /** What a command decides. The count, computed fields, record, status line and hash follow from it. */

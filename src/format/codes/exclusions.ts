@@ -1,0 +1,96 @@
+import type { CodeInfo } from '../../document/finding.js';
+
+/** Exclusion blocks, and the keys that declare them. */
+export const EXCLUSION_CODES = {
+  'E-EX00': {
+    code: 'E-EX00',
+    rule: 'malformed-exclusion-marker',
+    summary: 'An exclusion marker has the wrong case, an extra attribute, a bad id or text on its line.',
+    why: 'What it was meant to exclude would count as reviewed.',
+    mend: 'Write <!-- CG-EXCLUSION:BEGIN id=name --> or <!-- CG-EXCLUSION:END id=name --> alone on its line.',
+  },
+  'E-EX01': {
+    code: 'E-EX01',
+    rule: 'unpaired-exclusion-marker',
+    summary: 'The ids of a BEGIN and its END differ, or one has no partner.',
+    why: 'The extent of the block cannot be told.',
+    mend: 'Give each BEGIN one END with the same id.',
+  },
+  'E-EX02': {
+    code: 'E-EX02',
+    rule: 'nested-exclusions',
+    summary: 'An exclusion block lies inside another.',
+    why: 'Tools disagree on where nested blocks end.',
+    mend: 'Remove the inner pair of markers.',
+  },
+  'E-EX03': {
+    code: 'E-EX03',
+    rule: 'interleaved-exclusions',
+    summary: 'Two exclusion blocks overlap.',
+    why: 'Tools disagree on where such blocks end.',
+    mend: 'End the first block before the second begins.',
+  },
+  'E-EX04': {
+    code: 'E-EX04',
+    rule: 'duplicate-exclusion-id',
+    summary: 'Two exclusion blocks have the same id.',
+    why: '"exceptions-ids" can no longer name each one.',
+    mend: 'Give each block its own id, and list it.',
+  },
+  'E-EX05': {
+    code: 'E-EX05',
+    rule: 'exclusions-not-declared',
+    summary: 'The document has exclusion blocks, but its status is not REVIEWED_WITH_EXCEPTIONS.',
+    why: 'The status must show that a part was left out of the review.',
+    mend: 'Finish the review as REVIEWED_WITH_EXCEPTIONS, or remove the markers and process the document again.',
+  },
+  'E-EX06': {
+    code: 'E-EX06',
+    rule: 'exceptions-without-blocks',
+    summary: 'The status is REVIEWED_WITH_EXCEPTIONS, but there is no exclusion block.',
+    why: 'No one can tell which part was left out.',
+    mend: 'Put exclusion markers around that part, or run "clarity-gate process".',
+  },
+  'E-EX07': {
+    code: 'E-EX07',
+    rule: 'missing-exceptions-reason',
+    summary: 'The status is REVIEWED_WITH_EXCEPTIONS, with no "exceptions-reason".',
+    why: 'Whoever takes up the excluded part needs to know why it was left.',
+    mend: 'Add "exceptions-reason" with a sentence that says why.',
+  },
+  'E-EX08': {
+    code: 'E-EX08',
+    rule: 'listed-id-without-block',
+    summary: '"exceptions-ids" lists an id that no block has.',
+    why: 'The block may have lost its markers.',
+    mend: 'Put the markers back, or take the id off the list.',
+  },
+  'E-EX09': {
+    code: 'E-EX09',
+    rule: 'unlisted-block',
+    summary: 'An exclusion block is not in "exceptions-ids".',
+    why: 'The frontmatter understates what was left out.',
+    mend: 'Add its id to "exceptions-ids".',
+  },
+  'E-EX10': {
+    code: 'E-EX10',
+    rule: 'invalid-exceptions-ids',
+    summary: '"exceptions-ids" is not a list of valid ids.',
+    why: 'It cannot be matched with the blocks.',
+    mend: 'Write a list such as [old-prices], with ids of up to 64 letters, digits, dots, hyphens and underscores.',
+  },
+  'E-EC01': {
+    code: 'E-EC01',
+    rule: 'invalid-coverage',
+    summary: '"exclusions-coverage" is not a number from 0 to 1.',
+    why: 'It tells a reader how much went unreviewed.',
+    mend: 'Run "clarity-gate verify --fix" to compute it again.',
+  },
+  'W-EC01': {
+    code: 'W-EC01',
+    rule: 'mostly-excluded',
+    summary: 'Half or more of the body is excluded.',
+    why: 'The review then says little about the document.',
+    mend: 'Review more of it, or move the excluded parts to a document of their own.',
+  },
+} as const satisfies Record<string, CodeInfo>;
