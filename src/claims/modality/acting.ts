@@ -22,7 +22,9 @@ import { wordAt, type Place, type Test } from './phrases.js';
 /** After these, "to improve" tells what happens, and not just what someone is after. */
 const VOUCHES_FOR_INFINITIVE = wordSet(`shown found proven proved known able help~ appear~ seem~ likely expected going
   sufficient enough fail~ tend~ demonstrated reported potential way ways`);
-const VOUCHES_FOR_GERUND = wordSet('effective efficacious successful useful helpful role benefit benefits efficacy');
+const VOUCHES_FOR_GERUND = wordSet(
+  'effective efficacious successful useful helpful potential promise role benefit benefits efficacy',
+);
 const TAKES_AN_OBJECT = wordSet(
   'show~ shown demonstrate~ exhibit~ experience~ report~ reveal~ display~ include~ had saw',
 );
@@ -66,7 +68,7 @@ function hasObject(place: Place): boolean {
 function isResult(place: Place): boolean {
   const previous = leader(place);
   if (previous === 'in' || previous === 'at' || previous === 'for') return near(place, before, 4, VOUCHES_FOR_GERUND);
-  return previous === ',' || BE.has(previous) || before(place) === 'thereby' || before(place) === 'thus';
+  return previous === ',' || BE.has(previous) || ['thereby', 'thus', 'not'].includes(before(place));
 }
 
 function hasSubject(place: Place, verb: string): boolean {

@@ -74,7 +74,8 @@ const CHANGE: CausalWording[] = [
       inhibit~|suppress~|curb~|dampen~|stimulate~|promote~|foster~|facilitate~|amplify~|minimise~|minimize~|maximise~,
       maximize~|affect~|influence~|impact~|alter~|modulate~|save~|benefit~|lessen~|heighten~|offset~|counteract~,
       shrink~|widen~|deepen~|bolster~|inflate~|depress~|stifle~|jeopardise~|jeopardize~|compromise~|streamline~|unlock~,
-      aid~|combat~|avert~|deter~|trim~|hasten~|impede~|blunt~|sharpen~|soothe~|heal~|mediate~|ups|quadruple~`,
+      aid~|combat~|avert~|deter~|trim~|hasten~|impede~|blunt~|sharpen~|soothe~|heal~|mediate~|ups|quadruple~,
+      predispose~|precipitate~|down-regulate~|up-regulate~|downregulate~|upregulate~`,
     when: actsOnSomething,
   },
   {
@@ -101,7 +102,7 @@ const EFFECT: CausalWording[] = [
   {
     type: 'effect',
     phrases: 'effective|efficacious|beneficial|harmful|protective|detrimental|ineffective|cost-effective',
-    when: all(precededBy('is are was were proved proves proven', 5), not(followedBy('from on as immediately'))),
+    when: all(precededBy('is are was were not proved proves proven', 5), not(followedBy('from on as immediately'))),
   },
   { type: 'effect', phrases: 'effect|effects|impact|impacts|influence|benefit|benefits', when: followsHave },
   { type: 'effect', phrases: 'as|more|less|equally effective, the benefit|benefits of, of benefit' },
@@ -111,6 +112,7 @@ const EFFECT: CausalWording[] = [
     when: followedBy('treat~ control~ manage~ lower~ reduce~ prevent~'),
   },
   { type: 'effect', phrases: 'safe and effective, effective in|at|against' },
+  { type: 'effect', phrases: 'significant|positive|negative|adverse|direct effect|impact of, succeed~ in' },
   { type: 'effect', phrases: 'role|part in', when: precededBy('play~', 4) },
 ];
 

@@ -130,7 +130,12 @@ const OUTLOOK: ForwardWording[] = [
   // What policy ought to do next.
   {
     type: 'outlook',
-    phrases: 'should|must|shall, need|needs|important|appropriate to, necessary|needed|monitor|monitoring|vigilant',
+    phrases: 'should, vote|votes|voted for|to',
+    when: all(not(aboutThePast), not(precededBy('you')), aboutBusiness),
+  },
+  {
+    type: 'outlook',
+    phrases: 'must|shall, need|needs|important|appropriate to, necessary|needed|monitor|monitoring|vigilant',
     when: all(not(aboutThePast), not(precededBy('you')), aboutEconomy),
   },
 ];
