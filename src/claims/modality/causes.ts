@@ -28,7 +28,8 @@ const followsHave = precededBy('has have had having exert~ produce~ show~ shown 
 const STRONG: CausalWording[] = [
   {
     type: 'strong',
-    phrases: `lead|leads|led|leading to, contribute~ to, give~ rise to, bring~ about, translate~ into, resulted|resulting from,
+    phrases: `lead|leads|led|leading to, contribute~ to, give~ rise to, bring~ about, translate~ into,
+      resulted|resulting from,
       stem~|arise~ from, resulted|resulting in, responsible for, to blame`,
   },
   {
@@ -119,7 +120,8 @@ const EFFECT: CausalWording[] = [
 const CORRELATION: CausalWording[] = [
   {
     type: 'correlation',
-    phrases: `associated|correlated|linked with, linked|related|tied to, correlate~|coincide~ with, predictor|predictors of,
+    phrases: `associated|correlated|linked with, linked|related|tied to, correlate~|coincide~ with,
+      predictor|predictors of,
       association|associations|correlation|correlations|link|relationship between, more|less likely`,
   },
 ];
