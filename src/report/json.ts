@@ -1,15 +1,11 @@
+import { JsonList } from './json-list.js';
 import type { Reporter } from './reporter.js';
 
-const OPENING = '{"schemaVersion":1,"files":[\n';
-
+/** Its shape is schemas/report.schema.json. */
 export function jsonReporter(): Reporter {
-  let started = false;
+  const files = new JsonList('{"schemaVersion":1,"files":[');
   return {
-    file(report) {
-      const before = started ? ',\n' : OPENING;
-      started = true;
-      return before + JSON.stringify({ ...report, sourceLines: undefined });
-    },
-    end: (summary) => `${started ? '' : OPENING}\n],"summary":${JSON.stringify(summary)}}\n`,
+    file: (report) => files.add({ ...report, sourceLines: undefined }),
+    end: (summary) => files.end(`,"summary":${JSON.stringify(summary)}}`),
   };
 }

@@ -1,6 +1,6 @@
-import { countOf } from '../document/escaping.js';
+import { countOf, oneLine, terminalText } from '../document/escaping.js';
 import type { Coverage, FileReport } from '../document/file-report.js';
-import type { Finding } from '../document/finding.js';
+import type { Finding, Related } from '../document/finding.js';
 import type { Summary } from './reporter.js';
 
 export const FORM_NOT_TRUTH = 'Clarity Gate judges form, never truth: a qualified claim can still be wrong.';
@@ -9,7 +9,7 @@ export const FORM_NOT_TRUTH = 'Clarity Gate judges form, never truth: a qualifie
 export const HASH_MISMATCH = 'W-HS01';
 
 /** A finding or a related place. In a converted file only `where` means anything to the reader. */
-export interface Located {
+interface Located {
   line: number;
   column: number;
   where?: string;
@@ -20,8 +20,28 @@ export function placeText(path: string, { line, column, where }: Located): strin
   return where === undefined ? `${path}:${line}:${column}` : `${path}, ${where}`;
 }
 
+/** Where a finding's related place is. The lines of a converted file are not its reader's, so they are left out. */
+export function relatedPlaceText(path: string, finding: Finding, other: Related & Located): string {
+  const isConverted = (other.path ?? path) === path && finding.where !== undefined;
+  return isConverted && other.where === undefined ? path : placeText(other.path ?? path, other);
+}
+
+/** How many of a finding's related places a report for people shows. */
+export const MOST_RELATED = 4;
+
+/** All that a finding says, a line each, for formats that have one field for it. */
+export function findingLines(path: string, finding: Finding): string[] {
+  const { where, message, related, suggestion } = finding;
+  const notes = [where, originText(finding)].filter(Boolean).join('; ');
+  return [
+    notes === '' ? message : `${message} (${notes})`,
+    ...related.slice(0, MOST_RELATED).map((other) => `See ${relatedPlaceText(path, finding, other)}: ${other.message}`),
+    ...(suggestion === '' ? [] : [`Fix: ${suggestion}`]),
+  ].map((line) => terminalText(oneLine(line)));
+}
+
 export function originText({ origin }: Finding): string | undefined {
-  return origin === undefined ? undefined : `a model's finding (${origin})`;
+  return origin === undefined ? undefined : `a model's finding, by ${origin}`;
 }
 
 /** Rounded down, so that 100% means all. */
@@ -49,6 +69,17 @@ export function keptOutText({ silenced, baselined }: Summary): string | undefine
     baselined > 0 && `${countOf(baselined, 'finding')} already in the baseline`,
   ].filter(Boolean);
   return parts.length === 0 ? undefined : parts.join(', ');
+}
+
+/** The sentences that follow the totals. A clean run must not read as "all true". */
+export function summaryDetails(summary: Summary): string[] {
+  const keptOut = keptOutText(summary);
+  return [
+    ...summary.failures,
+    ...(summary.claims > 0 ? [`${coverageText(summary)}.`] : []),
+    ...(keptOut === undefined ? [] : [`Not shown: ${keptOut}.`]),
+    ...(summary.passed ? [FORM_NOT_TRUTH] : []),
+  ];
 }
 
 export function isFormatError({ severity, point, code }: Finding): boolean {

@@ -2,12 +2,10 @@ import { terminalText } from '../../document/escaping.js';
 import type { Finding } from '../../document/finding.js';
 import { excerptOf } from '../excerpt.js';
 import type { ReportedFile, Reporter, ReporterOptions } from '../reporter.js';
-import { originText, placeText } from '../wording.js';
+import { MOST_RELATED, originText, placeText, relatedPlaceText } from '../wording.js';
 import { roomFor, snippet } from './snippet.js';
 import { labelled, styleOf, type Paint, type Style } from './style.js';
 import { TextSummary } from './summary.js';
-
-const MOST_RELATED = 4;
 
 function paintOf({ severity }: Finding, style: Style): Paint {
   return severity === 'error' ? style.red : style.yellow;
@@ -33,9 +31,7 @@ async function passages(finding: Finding, { path, sourceLines }: ReportedFile, s
   const lines = await snippet(excerptOf(finding, sourceLines, room), look, style);
   for (const other of related) {
     const isHere = other.path === undefined || other.path === path;
-    // The lines of a converted file are not the reader's.
-    const place =
-      isHere && finding.where !== undefined && !('where' in other) ? path : placeText(other.path ?? path, other);
+    const place = relatedPlaceText(path, finding, other);
     const excerpt = excerptOf(other, isHere ? sourceLines : {}, room);
     lines.push(
       ...labelled('  See: ', `${place} – ${other.message}`, style, style.blue),

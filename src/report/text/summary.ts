@@ -2,18 +2,18 @@ import { countOf, terminalText } from '../../document/escaping.js';
 import type { FileReport } from '../../document/file-report.js';
 import { NextSteps } from '../next-steps.js';
 import type { Summary } from '../reporter.js';
-import { coverageText, FORM_NOT_TRUTH, gateText, keptOutText, totalsText } from '../wording.js';
+import { Verdicts } from '../verdicts.js';
+import { summaryDetails, totalsText } from '../wording.js';
 import { labelled, wrap, type Style } from './style.js';
 
 const MOST_VERDICTS = 50;
+const PATH_COLUMN = 40;
 
 /** The closing part of the text report. */
 export class TextSummary {
   readonly #style: Style;
   readonly #steps = new NextSteps();
-  readonly #held: string[] = [];
-  readonly #passing: string[] = [];
-  #cgds = 0;
+  readonly #gate = new Verdicts(MOST_VERDICTS);
 
   constructor(style: Style) {
     this.#style = style;
@@ -21,11 +21,7 @@ export class TextSummary {
 
   add(report: FileReport): void {
     this.#steps.add(report);
-    if (report.kind === 'draft') return;
-    this.#cgds++;
-    const { green, yellow } = this.#style;
-    const [list, paint] = report.ingestable ? [this.#passing, green] : [this.#held, yellow];
-    if (list.length < MOST_VERDICTS) list.push(`  ${terminalText(report.path)}  ${paint(gateText(report))}`);
+    this.#gate.add(report);
   }
 
   text(summary: Summary): string {
@@ -39,22 +35,23 @@ export class TextSummary {
   #totals(summary: Summary): string[] {
     const style = this.#style;
     const outcome = summary.passed ? style.green('✓ Passed.') : style.red('✗ Failed.');
-    const details = [...summary.failures, summary.claims > 0 && `${coverageText(summary)}.`];
-    const keptOut = keptOutText(summary);
-    if (keptOut !== undefined) details.push(`Not shown: ${keptOut}.`);
-    if (summary.errors + summary.warnings === 0) details.push(FORM_NOT_TRUTH);
     return [
       style.bold(`${outcome} ${totalsText(summary)}.`),
-      ...details.flatMap((detail) => (detail === false ? [] : labelled('  ', detail, style))),
+      ...summaryDetails(summary).flatMap((detail) => labelled('  ', detail, style)),
     ];
   }
 
   #verdicts(): string[] {
-    if (this.#cgds === 0) return [];
-    const shown = [...this.#held, ...this.#passing].slice(0, MOST_VERDICTS);
-    const more = this.#cgds - shown.length;
+    if (this.#gate.total === 0) return [];
+    const { bold, green, yellow } = this.#style;
+    const verdicts = this.#gate.list();
+    const column = Math.min(PATH_COLUMN, Math.max(...verdicts.map(({ path }) => path.length)));
+    const shown = verdicts.map(
+      ({ path, ingestable, text }) => `  ${terminalText(path).padEnd(column)}  ${(ingestable ? green : yellow)(text)}`,
+    );
+    const more = this.#gate.total - shown.length;
     if (more > 0) shown.push(`  and ${countOf(more, 'more CGD')}; clarity-gate status lists them all`);
-    return [this.#style.bold('The gate'), ...shown];
+    return [bold('The gate'), ...shown];
   }
 
   /** The purposes are shell comments, so a whole line can be pasted. */
