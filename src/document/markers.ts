@@ -69,3 +69,10 @@ export function markerWords(choice: MarkerChoice): string {
 export function markerText(choice: MarkerChoice): string {
   return ` *(${markerWords(choice)})*`;
 }
+
+/** Markdown without any text in the shape of our markers. */
+export function withoutMarkers(markdown: string): string {
+  return markdown.replace(/ ?([*_])\(([^*_\r\n]{1,300})\)\1/g, (whole, _, words: string) =>
+    markerKindOf(words) ? '' : whole,
+  );
+}

@@ -55,3 +55,23 @@ export function metadataFields(text: string, block: FrontmatterBlock | undefined
     return { key: (found[1] ?? '').toLowerCase(), value, range: { start, end: start + found[0].trimEnd().length } };
   });
 }
+
+/** `key: words`, `key: "words"`, `key: 12`, or a key with a list of such words under it. */
+const PLAIN_VALUE = String.raw`(?:[\p{L}\p{N}/][^:#\r\n]*|"[^"\\\r\n]*"|'[^'\r\n]*')`;
+const PLAIN_FIELD = new RegExp(
+  String.raw`([A-Za-z][\w-]*):(?: +${PLAIN_VALUE}\r?\n|\r?\n(?:( *)- ${PLAIN_VALUE}\r?\n(?:\2- ${PLAIN_VALUE}\r?\n)*)?)`,
+  'uy',
+);
+
+/** Why a draft's frontmatter cannot be read, if it cannot. Most is so plain that no parser has to load. */
+export function metadataFault(text: string, block: FrontmatterBlock): Metadata['fault'] {
+  const keys = new Set<string>();
+  let done = (PLAIN_FIELD.lastIndex = block.content.start);
+  while (block.language === 'yaml' && done < block.content.end) {
+    const key = PLAIN_FIELD.exec(text)?.[1];
+    if (key === undefined || keys.has(key)) break;
+    keys.add(key);
+    done = PLAIN_FIELD.lastIndex;
+  }
+  return done === block.content.end ? undefined : parseMetadata(text, block).fault;
+}

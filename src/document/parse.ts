@@ -16,6 +16,11 @@ export interface ParseOptions {
   hidden?: readonly Range[];
 }
 
+/** Plain text and MDX have no indented code. */
+export function allowsIndentedProse(path: string): boolean {
+  return /\.(?:txt|text|mdx)$/i.test(path);
+}
+
 /** Reads a text without a BOM. Throws a ClarityGateError (E-PL07) when it is nested too deep. */
 export function parseDocument(text: string, parser: Parser, { path = '', hidden = [] }: ParseOptions = {}): Document {
   const frontmatter = findFrontmatter(text);
@@ -27,7 +32,7 @@ export function parseDocument(text: string, parser: Parser, { path = '', hidden 
     hidden.toSorted((a, b) => a.start - b.start),
   );
   try {
-    new TreeReader(parser, outline, /\.(?:txt|text|mdx)$/i.test(path)).read(
+    new TreeReader(parser, outline, allowsIndentedProse(path)).read(
       rewrite(wholeText(text), [...opening, ...body.edits]),
     );
   } catch (error) {

@@ -1,6 +1,9 @@
 import { READING_CODES } from '../document/codes.js';
 import type { CodeInfo } from '../document/finding.js';
+import { FORMAT_CODES } from '../format/codes.js';
 import { RULES } from '../points/registry.js';
+import { IGNORE_CODES } from './ignore-codes.js';
+import { PROCESS_CODES } from './process/codes.js';
 
 export { POINT_NAMES } from '../points/registry.js';
 
@@ -10,8 +13,21 @@ export interface CatalogueEntry extends CodeInfo {
   nearMisses?: readonly string[];
 }
 
+const TUNABLE: readonly CatalogueEntry[] = [...RULES, ...Object.values(IGNORE_CODES), READING_CODES['W-RD03']];
+
 /** Every code that the product can report. */
-export const CATALOGUE: readonly CatalogueEntry[] = [...RULES, ...Object.values(READING_CODES)];
+export const CATALOGUE: readonly CatalogueEntry[] = [
+  ...TUNABLE,
+  READING_CODES['E-RD01'],
+  READING_CODES['W-RD02'],
+  ...Object.values<CodeInfo>(FORMAT_CODES),
+  ...Object.values(PROCESS_CODES),
+];
+
+/** Whether a config or an ignore comment may change it. The format is the same for everyone. */
+export function isTunable(entry: CodeInfo): boolean {
+  return TUNABLE.includes(entry);
+}
 
 const BY_NAME = new Map<string, CatalogueEntry>(
   CATALOGUE.flatMap((entry) => {

@@ -1,43 +1,51 @@
-import { analyse, type ClaimKind } from '../claims/analysis.js';
+import type { ClaimKind } from '../claims/analysis.js';
 import type { Coverage } from '../document/file-report.js';
 import type { Place } from '../document/lines.js';
-import { parseDocument } from '../document/parse.js';
+import type { Document, Sentence } from '../document/model.js';
+import { isCgd } from '../format/kind.js';
+import { readCgd } from '../format/read.js';
+import { coverageOf, isClaim, isQualified, readProse } from './check-prose.js';
 import type { Context, Source } from './settings.js';
 
-export interface ListedClaim extends Place {
+export interface ListedClaim<Evidence = unknown> extends Place {
   text: string;
   kinds: ClaimKind[];
   hedged: boolean;
   sourced: boolean;
   /** By a hedge, source, frame, marker or a person's confirmation. */
   qualified: boolean;
+  evidence?: Evidence;
 }
 
-export interface ClaimList {
+export interface ClaimList<Evidence = never> {
   path: string;
   coverage: Coverage;
-  claims: ListedClaim[];
+  claims: ListedClaim<Evidence>[];
 }
 
-/** The claims of a document, or with `all` every sentence. */
-export function listClaims(
-  { path, text }: Source,
-  { parser, settings }: Context,
-  { all = false }: { all?: boolean } = {},
-): ClaimList {
-  const document = parseDocument(text, parser, { path });
-  const { statements } = analyse(document, settings);
-  const claims = statements.filter(({ isClaim }) => isClaim);
-  return {
-    path,
-    coverage: { claims: claims.length, qualified: claims.filter(({ qualified }) => qualified).length },
-    claims: (all ? statements : claims).map(({ sentence, kinds, hedged, sourced, qualified }) => ({
-      ...document.lines.placeOf(sentence.range),
-      text: sentence.text,
-      kinds,
-      hedged,
-      sourced,
-      qualified,
-    })),
-  };
+export interface ListOptions<Evidence> {
+  /** List every sentence. */
+  all?: boolean;
+  evidenceFor?: (sentence: Sentence, document: Document) => Evidence;
+}
+
+export function listClaims<Evidence = never>(
+  source: Source,
+  context: Context,
+  { all = false, evidenceFor }: ListOptions<Evidence> = {},
+): ClaimList<Evidence> {
+  const reading = readProse(source, isCgd(source) ? readCgd(source.text) : undefined, context);
+  const { document, analysis } = reading;
+  const claims = analysis.statements
+    .filter((statement) => all || isClaim(statement, reading))
+    .map((statement) => ({
+      ...document.lines.placeOf(statement.sentence.range),
+      text: statement.sentence.text,
+      kinds: statement.kinds,
+      hedged: statement.hedged,
+      sourced: statement.sourced,
+      qualified: isQualified(statement, reading),
+      ...(evidenceFor && { evidence: evidenceFor(statement.sentence, document) }),
+    }));
+  return { path: source.path, coverage: coverageOf(reading), claims };
 }

@@ -1,31 +1,81 @@
-import { analyse } from '../claims/analysis.js';
+import { READING_CODES } from '../document/codes.js';
+import { ClarityGateError } from '../document/errors.js';
 import type { FileReport } from '../document/file-report.js';
-import { toFinding } from '../document/finding.js';
-import { parseDocument } from '../document/parse.js';
-import { RULES } from '../points/registry.js';
-import { bestForEachPassage, runRules } from '../points/run.js';
+import { byPlace, toFinding, type Fault, type Finding } from '../document/finding.js';
+import { findFrontmatter } from '../document/frontmatter-block.js';
+import { LineIndex } from '../document/lines.js';
+import { metadataFault } from '../document/metadata.js';
+import { isPending } from '../format/claims.js';
+import { FORMAT_CODES } from '../format/codes.js';
+import { gateVerdict } from '../format/gate.js';
+import { isCgd } from '../format/kind.js';
+import type { Cgd } from '../format/model.js';
+import { readCgd } from '../format/read.js';
+import { validateCgd } from '../format/validate.js';
+import { checkProse, type FurtherCheck } from './check-prose.js';
 import type { Context, Source } from './settings.js';
 
 export interface VerifyOptions {
   only?: 'format' | 'points';
   /** A finding of the points then also keeps a CGD from being ingestable. */
   strict?: boolean;
+  /** Checks that need more than the text, such as citations and evidence. They run with the points, on the same parse. */
+  checks?: readonly FurtherCheck[];
 }
 
 /** Checks one document. A fault in the document is a finding, never an exception. */
-export function verifyDocument(
-  { path, text }: Source,
-  { parser, today, settings }: Context,
-  options: VerifyOptions = {},
-): FileReport {
-  const document = parseDocument(text, parser, { path });
-  const flags =
-    options.only === 'format'
-      ? []
-      : runRules(RULES, analyse(document, settings), { today, staleAfterDays: settings.staleAfterDays });
-  const findings = bestForEachPassage(flags).map((flag) => ({
-    ...toFinding({ ...flag, info: flag.rule, range: flag.passage.range }, text, document.lines),
-    confidence: flag.confidence,
-  }));
-  return { path, kind: 'draft', ingestable: false, findings, silenced: [] };
+export function verifyDocument(source: Source, context: Context, options: VerifyOptions = {}): FileReport {
+  const { path, text } = source;
+  const lines = new LineIndex(text);
+  const cgd = isCgd(source) ? readCgd(text) : undefined;
+  const faults = cgd ? validateCgd(cgd, context.today) : draftFaults(text);
+  const report: FileReport = {
+    path,
+    kind: cgd ? (cgd.tier ? 'sot' : 'cgd') : 'draft',
+    ingestable: cgd !== undefined && gateVerdict(cgd, faults).ingestable,
+    findings: cgd && options.only === 'points' ? [] : faults.map((fault) => toFinding(fault, text, lines)),
+    silenced: [],
+    ...(cgd && { pending: cgd.claims.filter(isPending).length }),
+  };
+  if (options.only !== 'format') addProseFindings(report, source, cgd, context, options);
+  report.findings.sort(byPlace);
+  return report;
+}
+
+function addProseFindings(
+  report: FileReport,
+  source: Source,
+  cgd: Cgd | undefined,
+  context: Context,
+  options: VerifyOptions,
+): void {
+  try {
+    const { findings, silenced, coverage } = checkProse(source, cgd, context, options);
+    Object.assign(report, { findings: report.findings.concat(findings), silenced, coverage });
+    if (options.strict && findings.some(({ point }) => point !== undefined)) report.ingestable = false;
+  } catch (error) {
+    if (!(error instanceof ClarityGateError) || error.code !== 'E-PL07') throw error;
+    if (!report.findings.some(({ code }) => code === error.code))
+      report.findings.push(depthFinding(error, source.text));
+    report.ingestable = false;
+  }
+}
+
+function depthFinding({ message, line = 1 }: ClarityGateError, text: string): Finding {
+  const lines = new LineIndex(text);
+  const start = lines.offsetOf(line);
+  return toFinding(
+    { info: FORMAT_CODES['E-PL07'], range: { start, end: start + lines.textOf(line).length }, message },
+    text,
+    lines,
+  );
+}
+
+function draftFaults(text: string): Fault[] {
+  const block = findFrontmatter(text);
+  const fault = block && metadataFault(text, block);
+  if (!fault) return [];
+  return [
+    { info: READING_CODES['W-RD02'], range: fault.range, message: `The frontmatter cannot be read: ${fault.cause}.` },
+  ];
 }
