@@ -55,5 +55,6 @@ export function nestedFences(text: string, body: Range, fences: readonly Fence[]
 }
 
 function continuesContainer(line: string, prefix: string): boolean {
+  if (/^ {0,3}$/.test(prefix)) return true;
   return prefix.includes('>') ? /^[ \t]*>/.test(line) : /^(?:[ \t]|$)/.test(line);
 }

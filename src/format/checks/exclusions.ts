@@ -10,7 +10,7 @@ import { isCutOff } from './record.js';
 const MOSTLY = 0.5;
 
 /** Whether the markers are well formed, and make blocks that stand apart. */
-export function* checkExclusionMarkers(cgd: Cgd): Generator<Fault> {
+export function* checkExclusionMarkers(cgd: Pick<Cgd, 'text' | 'layout'>): Generator<Fault> {
   const { text, layout } = cgd;
   for (const { edge, range } of layout.exclusionMarkers) {
     if (edge === 'malformed')
@@ -39,7 +39,7 @@ function pointingAt(range: Range, found: Fault): Fault {
   return { ...found, related: [{ range, message: 'The other block begins here.' }] };
 }
 
-function* unpairedMarkers({ text, layout }: Cgd): Generator<Fault> {
+function* unpairedMarkers({ text, layout }: Pick<Cgd, 'text' | 'layout'>): Generator<Fault> {
   const starts = new Set(layout.exclusions.map(({ range }) => range.start));
   const ends = new Set(layout.exclusions.map(({ range }) => range.end));
   const loose = layout.exclusionMarkers.filter(({ edge, range }) =>
