@@ -1,13 +1,58 @@
-import { listClaims } from '../../../workflow/list-claims.js';
-import { openProject, type ProjectOptions } from '../../../workspace/project.js';
-import { readDocument } from '../../../workspace/read.js';
-import { print } from '../../output.js';
+import { ClarityGateError } from '../../../document/errors.js';
+import type { Coverage } from '../../../document/file-report.js';
+import { claimsSummaryText, claimsText } from '../../../report/claims-text.js';
+import type { ClaimsOfFile } from '../../../workspace/pipeline/claims-task.js';
+import { runJob } from '../../../workspace/pipeline/index.js';
+import { openProject } from '../../../workspace/project.js';
+import { EXIT, hint } from '../../output.js';
+import { inputsOf, ownPart, stdinNameOf, type RunFlags } from './inputs.js';
+import { ReportStream } from './report-stream.js';
 
-export async function run(paths: string[], options: ProjectOptions & { all?: boolean }): Promise<void> {
-  const project = await openProject(options);
-  const files = [];
-  for (const path of await project.find(paths)) {
-    files.push(listClaims(await readDocument(path), await project.contextFor(path), options));
-  }
-  await print(`${JSON.stringify({ schemaVersion: 1, files })}\n`);
+export interface ClaimsFlags extends RunFlags {
+  format: 'text' | 'json';
+  all?: boolean;
+}
+
+interface Layout {
+  opening: string;
+  file(list: ClaimsOfFile, index: number): string;
+  end(total: Coverage): string;
+}
+
+const JSON_LAYOUT: Layout = {
+  opening: '{"schemaVersion":1,"files":[',
+  file: (list, index) => `${index === 0 ? '' : ','}\n${JSON.stringify(list)}`,
+  end: (total) => `\n],"summary":${JSON.stringify(total)}}\n`,
+};
+
+function textLayout(look: ReportStream['look']): Layout {
+  return {
+    opening: '',
+    file: (list) => (list.error ? '' : claimsText(list, look)),
+    end: (total) => claimsSummaryText(total, look),
+  };
+}
+
+export async function run(typed: string[], flags: ClaimsFlags): Promise<void> {
+  const project = await openProject({ ...flags, onHint: hint });
+  const inputs = inputsOf(typed, flags);
+  const paths = ownPart(await project.find(inputs), inputs, flags, project);
+  const job = { task: 'claims', options: { all: flags.all }, stdinName: stdinNameOf(flags) } as const;
+
+  await ReportStream.use(flags.output, paths.length, async (stream) => {
+    const layout = flags.format === 'json' ? JSON_LAYOUT : textLayout(stream.look);
+    const total = { claims: 0, qualified: 0 };
+    let index = 0;
+    stream.add(layout.opening);
+    for await (const list of runJob(job, paths, project, flags.jobs)) {
+      total.claims += list.coverage.claims;
+      total.qualified += list.coverage.qualified;
+      if (list.error) {
+        stream.hint(new ClarityGateError(list.error.message, { ...list.error, path: list.path }).describe());
+        process.exitCode = EXIT.blocked;
+      }
+      await stream.addFile(layout.file(list, index++));
+    }
+    stream.add(layout.end(total));
+  });
 }

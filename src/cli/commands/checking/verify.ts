@@ -1,13 +1,101 @@
-import { verifyDocument, type VerifyOptions } from '../../../workflow/verify.js';
-import { openProject, type ProjectOptions } from '../../../workspace/project.js';
-import { readDocument } from '../../../workspace/read.js';
-import { print } from '../../output.js';
+import { ClarityGateError } from '../../../document/errors.js';
+import { countOf } from '../../../document/escaping.js';
+import { loadReporter, type ReportFormat } from '../../../report/formats.js';
+import type { ReportedFile } from '../../../report/reporter.js';
+import type { Baseline } from '../../../workspace/baseline.js';
+import type { Changes } from '../../../workspace/changes/index.js';
+import { packageVersion } from '../../../workspace/package-files.js';
+import { runJob } from '../../../workspace/pipeline/index.js';
+import type { VerifyTaskOptions } from '../../../workspace/pipeline/verify-task.js';
+import { openProject, type Project } from '../../../workspace/project.js';
+import { STANDARD_INPUT } from '../../../workspace/read.js';
+import { EXIT, hint } from '../../output.js';
+import { inputsOf, stdinNameOf } from './inputs.js';
+import { ReportStream } from './report-stream.js';
+import { scopeOf, type ScopeFlags } from './scope.js';
+import { Tally, type Thresholds } from './tally.js';
 
-export async function run(paths: string[], options: ProjectOptions & VerifyOptions): Promise<void> {
-  const project = await openProject(options);
-  const files = [];
-  for (const path of await project.find(paths)) {
-    files.push(verifyDocument(await readDocument(path), await project.contextFor(path), options));
+export interface VerifyFlags extends ScopeFlags, VerifyTaskOptions, Thresholds {
+  format: ReportFormat;
+  fix?: boolean;
+  baseline?: string;
+  writeBaseline?: string;
+}
+
+export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
+  const inputs = inputsOf(typed, flags);
+  refuseClashes(inputs, flags);
+  const project = await openProject({ ...flags, onHint: hint });
+  const baseline = await openBaseline(flags, project);
+  const { paths, changes } = await scopeOf(inputs, flags, project);
+
+  const { only, strict, writeBaseline } = flags;
+  const job = { task: 'verify', options: { only, strict }, stdinName: stdinNameOf(flags) } as const;
+  const summary = await ReportStream.use(flags.output, paths.length, async (stream) => {
+    const reporter = await loadReporter(flags.format, {
+      ...stream.look,
+      version: packageVersion(),
+      today: project.today,
+    });
+    const tally = new Tally();
+    for await (const checked of runJob(job, paths, project, flags.jobs)) {
+      if (writeBaseline !== undefined) baseline?.record(checked);
+      const { report, baselined } = whatIsNew(checked, baseline, changes);
+      tally.add(report, baselined);
+      await stream.addFile(await reporter.file(report));
+    }
+    if (baseline && writeBaseline !== undefined) {
+      stream.hint(`Wrote ${writeBaseline}, which holds ${countOf(await baseline.write(), 'finding')}.`);
+    }
+    const summary = tally.summary(flags);
+    stream.add(reporter.end(summary));
+    return summary;
+  });
+
+  if (baseline?.mended) {
+    hint(`The baseline holds ${countOf(baseline.mended, 'finding')} that can go; --write-baseline refreshes it.`);
   }
-  await print(`${JSON.stringify({ schemaVersion: 1, files })}\n`);
+  // A report that went to a file or a program must not leave a failed job's log empty.
+  if (!summary.passed && (flags.output !== undefined || flags.format !== 'text')) hint(summary.failures.join(' '));
+  if (!summary.passed) process.exitCode = EXIT.blocked;
+}
+
+function refuseClashes(inputs: string[], { only, fix, changed, minCoverage, writeBaseline }: VerifyFlags): void {
+  const refuse = (given: Record<string, unknown>, reason: string): void => {
+    const flag = Object.keys(given).find((name) => given[name] !== undefined);
+    if (flag) throw new ClarityGateError(`${flag} ${reason}`);
+  };
+  if (only === 'format') {
+    refuse(
+      { '--min-coverage': minCoverage, '--write-baseline': writeBaseline },
+      'needs the nine points, which --only format leaves out. Drop one of the two.',
+    );
+  }
+  if (inputs.includes(STANDARD_INPUT)) {
+    refuse(
+      { '--fix': fix, '--changed': changed, '--write-baseline': writeBaseline },
+      'works on files, not on standard input. Give the path of the file.',
+    );
+  }
+}
+
+async function openBaseline({ baseline, writeBaseline }: VerifyFlags, project: Project): Promise<Baseline | undefined> {
+  const path = writeBaseline ?? baseline;
+  if (path === undefined) return undefined;
+  const { Baseline } = await import('../../../workspace/baseline.js');
+  return writeBaseline === undefined ? Baseline.read(path, project) : Baseline.forWriting(path, project);
+}
+
+/** Drops the findings that the baseline knows or that no change touches. The gate's verdict stays as it is. */
+function whatIsNew(
+  checked: ReportedFile,
+  baseline?: Baseline,
+  changes?: Changes,
+): { report: ReportedFile; baselined: number } {
+  const isTouched = changes?.filterFor(checked) ?? (() => true);
+  // Of two equal passages the baseline takes the first, which must be the old one.
+  const untouched = checked.findings.filter((finding) => !isTouched(finding));
+  const touched = checked.findings.filter(isTouched);
+  const fresh = baseline?.newFindings({ ...checked, findings: untouched.concat(touched) }).filter(isTouched) ?? touched;
+  return { report: { ...checked, findings: fresh }, baselined: touched.length - fresh.length };
 }

@@ -1,0 +1,86 @@
+import { READING_CODES } from '../../document/codes.js';
+import type { FileReport } from '../../document/file-report.js';
+import type { CodeInfo, Finding } from '../../document/finding.js';
+import { LineIndex } from '../../document/lines.js';
+import type { Parser } from '../../document/parser.js';
+import type { ReportedFile } from '../../report/reporter.js';
+import type { VerifyOptions } from '../../workflow/verify.js';
+import { CGD_ENDING } from '../discovery/selection.js';
+import { located, type LoadedDocument } from '../load.js';
+import { once } from '../once.js';
+import type { Project } from '../project.js';
+import type { Task } from './task.js';
+
+export type VerifyTaskOptions = Pick<VerifyOptions, 'only' | 'strict'>;
+
+/** No report shows more of a passage. */
+const SHOWN_LINES = 6;
+
+const NO_PARSER: Parser = {
+  name: 'remark',
+  parse() {
+    throw new Error('the format checks asked for a Markdown parser');
+  },
+};
+
+const loadCore = once(() => import('../../workflow/verify.js'));
+
+async function check(document: LoadedDocument, project: Project, options: VerifyTaskOptions): Promise<FileReport> {
+  const { verifyDocument } = await loadCore();
+  const context =
+    options.only === 'format'
+      ? { parser: NO_PARSER, today: project.today, settings: project.settingsFor(document.path) }
+      : await project.contextFor(document.path);
+  return verifyDocument(document, context, options);
+}
+
+/** The lines of a text that a report shows for these findings. */
+function sourceLinesOf(findings: readonly Finding[], text: string): Record<number, string> {
+  const lines = new LineIndex(text);
+  const shown: Record<number, string> = {};
+  for (const finding of findings) {
+    for (const { line, endLine } of [finding, ...finding.related.filter(({ path }) => path === undefined)]) {
+      for (let at = line; at <= endLine && at < line + SHOWN_LINES; at++) shown[at] ??= lines.textOf(at);
+    }
+  }
+  return shown;
+}
+
+async function infoOf(code: string | undefined): Promise<CodeInfo> {
+  const unreadable = READING_CODES['E-RD01'];
+  if (code === undefined || code === unreadable.code) return unreadable;
+  return (await import('../../workflow/catalogue.js')).lookUp(code) ?? unreadable;
+}
+
+export const verifyTask: Task<VerifyTaskOptions, ReportedFile> = {
+  async run(document, project, options) {
+    const report = await check(document, project, options);
+    const findings = located(report.findings, document);
+    return { ...report, findings, sourceLines: sourceLinesOf(findings, document.text) };
+  },
+
+  async failed(path, { code, line = 1, message }) {
+    const info = await infoOf(code);
+    const finding: Finding = {
+      code: info.code,
+      rule: info.rule,
+      severity: 'error',
+      confidence: 1,
+      ...{ line, column: 1, endLine: line, endColumn: 1 },
+      text: '',
+      message,
+      suggestion: info.mend,
+      related: [],
+    };
+    const kind = CGD_ENDING.test(path) ? 'cgd' : 'draft';
+    return { path, kind, ingestable: false, findings: [finding], silenced: [], sourceLines: {} };
+  },
+
+  // Only the document can open the gate. That takes the format checks, and under `strict` the points too.
+  async stillHolds({ ingestable }, load, project, { only, strict }) {
+    if (!ingestable) return true;
+    return !strict && only !== 'format' && (await check(await load(), project, { only: 'format' })).ingestable;
+  },
+
+  effort: ({ only }) => (only === 'format' ? 0.2 : 1),
+};
