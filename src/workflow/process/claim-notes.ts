@@ -1,0 +1,59 @@
+import { oneLine } from '../../document/escaping.js';
+import { claimId } from '../../format/ids.js';
+import type { Claim } from '../../format/model.js';
+
+// The format gives a claim no status, so what else we know of one is said in the first words of its `source`.
+const REFUTED = 'Refuted by ';
+const ESTIMATE = 'Estimate';
+const SECOND_READING = 'Second reading: ';
+
+const SIGN_OFF_LOCATION = 'document/sign-off';
+const SIGN_OFF_TEXT = 'A person has read this document, and spot-checked the sources that it cites.';
+const MAX_TITLE = 60;
+
+export function signOffClaim(): Claim {
+  return {
+    id: claimId(SIGN_OFF_TEXT, SIGN_OFF_LOCATION),
+    text: SIGN_OFF_TEXT,
+    source: 'Read every section of this file, and ask the author about any source that you cannot open',
+    location: SIGN_OFF_LOCATION,
+    round: 'B',
+  };
+}
+
+export function isSignOff({ location }: Pick<Claim, 'location'>): boolean {
+  return location === SIGN_OFF_LOCATION;
+}
+
+/** Where to check a claim for which the document gives no source. */
+export function whereToCheck(evidence: string, sectionTitle: string): string {
+  const title =
+    sectionTitle.length > MAX_TITLE ? `${[...sectionTitle].slice(0, MAX_TITLE).join('').trimEnd()}…` : sectionTitle;
+  return `Ask the author${title ? ` of section "${title}"` : ''} for ${evidence}`;
+}
+
+export function confirmationSource(reviewer: string, notes: string | undefined, estimate: boolean): string {
+  if (estimate) return notes ? `${ESTIMATE}: ${notes}` : `${ESTIMATE} accepted by ${reviewer}`;
+  return notes ?? `Confirmed by ${reviewer}`;
+}
+
+export function isEstimate({ source }: Claim): boolean {
+  return source.startsWith(`${ESTIMATE}: `) || source.startsWith(`${ESTIMATE} accepted by `);
+}
+
+export function refutationSource(reviewer: string, today: string, notes: string | undefined): string {
+  return `${REFUTED}${reviewer} on ${today}${notes ? `: ${notes}` : ''} (ask the author to change it)`;
+}
+
+export function isRefuted({ source, confirmedBy }: Pick<Claim, 'source' | 'confirmedBy'>): boolean {
+  return confirmedBy === undefined && source.startsWith(REFUTED);
+}
+
+export function secondReadingSource(reason: string): string {
+  return `${SECOND_READING}${oneLine(reason)} (ask the author for the source)`;
+}
+
+/** Our own rules cannot find such a claim again, so it stays for as long as its sentence does. */
+export function cameFromOutside({ round, source }: Claim): boolean {
+  return round === 'A' || source.startsWith(SECOND_READING);
+}

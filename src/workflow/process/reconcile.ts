@@ -1,0 +1,126 @@
+import type { Edit } from '../../document/edits.js';
+import { isOpenMarker, type MarkerChoice } from '../../document/markers.js';
+import type { Sentence } from '../../document/model.js';
+import { isPending, isVagueSource } from '../../format/claims.js';
+import type { Claim } from '../../format/model.js';
+import { isConflict, type RuleFlag } from '../../points/run.js';
+import type { Inspection } from '../inspect.js';
+import { matchClaims } from '../match-claims.js';
+import { carrierOf, claimTextOf, isTable, sectionOf, type Passage } from '../passages.js';
+import { cameFromOutside, isRefuted, secondReadingSource, whereToCheck } from './claim-notes.js';
+import { markerEdits, removalOf } from './marking.js';
+import { numberClaims, type PlacedClaim } from './numbering.js';
+import { markerOf, type OutsideFinding } from './outside-findings.js';
+
+export interface ReconcileInput {
+  inspection: Inspection;
+  /** The claims so far, without a sign-off. */
+  earlier: readonly Claim[];
+  isOurs(claim: Claim): boolean;
+  outside: ReadonlyMap<Sentence, OutsideFinding>;
+  /** A source that bears a sentence out, which makes its claim a quick round A check. */
+  supportOf?: (sentence: Sentence) => string | undefined;
+}
+
+export interface Reconciled {
+  /** Other tools' claims as they were, then ours in reading order. */
+  claims: Claim[];
+  edits: Edit[];
+  /** For each claim that is in the body, its passage. */
+  passages: Map<Claim, Passage>;
+}
+
+/** Brings a document's claims and markers in line with what its body now says. */
+export function reconcile(input: ReconcileInput): Reconciled {
+  const { inspection, earlier, outside } = input;
+  const { document, flags, projections } = inspection;
+  const outsideOf = (passage: Passage): OutsideFinding | undefined =>
+    isTable(passage) ? undefined : outside.get(passage);
+  const matches = matchClaims(document, earlier, (passage) => flags.has(passage) || outsideOf(passage) !== undefined);
+  const claimOf = new Map([...matches].map(([claim, passage]) => [passage, claim]));
+
+  const edits: Edit[] = [];
+  const ours: PlacedClaim[] = [];
+  const passages = new Map<Claim, Passage>();
+  for (const [carrier, passage] of candidates(inspection, claimOf, outside)) {
+    const flag = flags.get(passage);
+    const finding = outsideOf(passage);
+    const known = claimOf.get(passage);
+    const foreign = known !== undefined && !input.isOurs(known);
+    if (!foreign && !needsClaim(known, carrier, flag, finding)) {
+      for (const edit of removalOf(carrier.markers.filter(isOpenMarker))) edits.push(edit);
+      continue;
+    }
+    const claim = foreign ? known : withBestSource(known ?? newClaim(passage, flag), passage, flag, finding, input);
+    if (foreign) passages.set(claim, passage);
+    else ours.push({ claim, passage });
+    const unexplained = !foreign && isPending(claim) ? ({ kind: 'unverified' } as const) : undefined;
+    const proposed: MarkerChoice | undefined = flag?.marker ?? (finding ? markerOf(finding) : unexplained);
+    for (const edit of markerEdits(claim, carrier, { proposed, isProjection: projections.has(passage) }))
+      edits.push(edit);
+  }
+
+  const others = earlier.filter((claim) => !input.isOurs(claim));
+  const numbered = numberClaims(document, ours, others);
+  ours.forEach(({ passage }, index) => passages.set(numbered[index] as Claim, passage));
+  return { claims: [...others, ...numbered], edits, passages };
+}
+
+/** The passages that are flagged, claimed or marked, in reading order, by the sentence that carries their marker. */
+function candidates(
+  { document, flags }: Inspection,
+  claimOf: Map<Passage, Claim>,
+  outside: ReconcileInput['outside'],
+): [Sentence, Passage][] {
+  const tables = new Map<Sentence | undefined, Passage>();
+  for (const table of document.tables) {
+    const carrier = carrierOf(table);
+    if (flags.has(table) || claimOf.has(table) || carrier?.markers.some(({ kind }) => kind === 'figures'))
+      tables.set(carrier, table);
+  }
+  return document.sentences
+    .filter(
+      (one) =>
+        tables.has(one) || flags.has(one) || claimOf.has(one) || outside.has(one) || one.markers.some(isOpenMarker),
+    )
+    .map((sentence) => [sentence, tables.get(sentence) ?? sentence]);
+}
+
+function needsClaim(
+  known: Claim | undefined,
+  { markers }: Sentence,
+  flag: RuleFlag | undefined,
+  finding: OutsideFinding | undefined,
+): boolean {
+  if (known && (!isPending(known) || isRefuted(known) || cameFromOutside(known))) return true;
+  if (flag && isConflict(flag)) return true;
+  // A conflict marker that no rule renews is spent; any other open marker asks for review, whoever wrote it.
+  if (markers.some((marker) => marker.kind !== 'conflict' && (known !== undefined || isOpenMarker(marker))))
+    return true;
+  return (flag ?? finding) !== undefined && markers.every(isOpenMarker);
+}
+
+function newClaim(passage: Passage, flag: RuleFlag | undefined): Claim {
+  const source = whereToCheck(flag?.rule.evidence ?? 'the source', sectionOf(passage).title);
+  return { id: '', text: claimTextOf(passage), value: flag?.value, source, location: '', round: 'B' };
+}
+
+/** A pending claim moves to round A once a source for it is known. A conflict never does: no one source settles it. */
+function withBestSource(
+  claim: Claim,
+  passage: Passage,
+  flag: RuleFlag | undefined,
+  finding: OutsideFinding | undefined,
+  input: ReconcileInput,
+): Claim {
+  if (!isPending(claim) || isRefuted(claim) || (flag && isConflict(flag))) return claim;
+  const found = finding?.source ?? (isTable(passage) ? undefined : input.supportOf?.(passage));
+  if (found !== undefined) {
+    return {
+      ...claim,
+      round: 'A',
+      source: isVagueSource(found) ? `${found} (ask the author where to find it)` : found,
+    };
+  }
+  return finding && !flag && claim.round === 'B' ? { ...claim, source: secondReadingSource(finding.reason) } : claim;
+}
