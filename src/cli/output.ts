@@ -18,3 +18,13 @@ export function wantsColour(): boolean {
   if (NO_COLOR) return false;
   return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb';
 }
+
+/** Writes one line of results, in which users' text cannot act on the terminal. */
+export function printLine(line: string): Promise<void> {
+  return print(`${terminalText(line)}\n`);
+}
+
+/** Writes a document or a diff: exactly for a pipe, and with control characters made harmless for a terminal. */
+export function printText(text: string): Promise<void> {
+  return print(process.stdout.isTTY ? text.replace(/[^\r\n\t]+/g, terminalText) : text);
+}
