@@ -1,39 +1,158 @@
-import type { Document, Sentence } from '../document/model.js';
+import type { Document, Sentence, Table } from '../document/model.js';
+import { assertionsOf, type Assertion } from './assertions/index.js';
+import { genreOf } from './context/genre.js';
+import { Plans } from './context/plans.js';
+import { Surroundings } from './context/surroundings.js';
+import { kindsOf, type ClaimKind } from './kinds.js';
+import { Qualifiers, type Vocabulary } from './qualifiers/index.js';
+import { Reading } from './reading.js';
+import { tableClaimOf, type TableClaim } from './tables.js';
 
-export type ClaimKind =
-  'forward-looking' | 'causal' | 'statistic' | 'comparative' | 'performance' | 'price' | 'absence';
+export type { Assertion, AssertionType } from './assertions/index.js';
+export type { ClaimKind } from './kinds.js';
+export type { Vocabulary } from './qualifiers/index.js';
+export type { TableClaim } from './tables.js';
 
-/** What a sentence asserts, and how it is qualified. */
+/** What a sentence asserts, and how it is qualified. Each part is worked out when it is first read. */
 export interface Statement {
-  sentence: Sentence;
+  readonly sentence: Sentence;
   /** What is asserted, hedged or not. */
-  kinds: ClaimKind[];
+  readonly kinds: ClaimKind[];
   /** Whether it is the sort of statement that needs a qualifier, and not an instruction, a definition or plain description. */
-  isClaim: boolean;
-  hedged: boolean;
-  sourced: boolean;
+  readonly isClaim: boolean;
+  readonly hedged: boolean;
+  readonly sourced: boolean;
   /** By a hedge, source, frame or the author's own marker. Our open markers do not count. */
-  qualified: boolean;
-}
-
-/** A team's own phrases, on top of the built-in ones. */
-export interface Vocabulary {
-  hedges: readonly string[];
-  sources: readonly string[];
+  readonly qualified: boolean;
+  /** What it puts forward as fact with nothing to qualify it. */
+  readonly bare: readonly Assertion[];
 }
 
 export interface Analysis {
   document: Document;
   /** One for each of the document's sentences, in the same order. */
   statements: Statement[];
+  /** The tables that read as results or as facts about rivals, and have no source. */
+  readonly bareTables: ReadonlyMap<Table, TableClaim>;
 }
 
 export function analyse(document: Document, vocabulary: Vocabulary): Analysis {
-  const statements = document.sentences.map((sentence): Statement => {
-    const hedged = vocabulary.hedges.some((phrase) => sentence.prose.includes(phrase));
-    const sourced = sentence.spans.some(({ kind }) => kind === 'link' || kind === 'footnote');
-    const kinds: ClaimKind[] = /\bwill\b/.test(sentence.prose) ? ['forward-looking'] : [];
-    return { sentence, kinds, isClaim: kinds.length > 0, hedged, sourced, qualified: hedged || sourced };
+  const reader = new Reader(document, vocabulary);
+  return {
+    document,
+    statements: document.sentences.map((sentence) => new LazyStatement(sentence, reader)),
+    get bareTables() {
+      return reader.bareTables();
+    },
+  };
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}
+
+/** What the statements of one document share. */
+class Reader {
+  readonly surroundings: Surroundings;
+  readonly qualifiers: Qualifiers;
+  readonly genre = once(() => genreOf(this.document));
+  readonly plans = once(() => new Plans(this.document, this.genre().unbuilt));
+  readonly bareTables = once(() => {
+    const claims = this.document.tables.flatMap(
+      (table) => tableClaimOf(table, this.genre(), this.surroundings, this.qualifiers) ?? [],
+    );
+    return new Map(claims.map((claim) => [claim.table, claim]));
   });
-  return { document, statements };
+  /** Only the latest is kept, since the tokens of a whole document would be many times its size. */
+  #reading: Reading | undefined;
+
+  constructor(
+    readonly document: Document,
+    vocabulary: Vocabulary,
+  ) {
+    this.surroundings = new Surroundings(document);
+    this.qualifiers = new Qualifiers(document, this.surroundings, vocabulary);
+  }
+
+  read(sentence: Sentence): Reading {
+    if (this.#reading?.sentence !== sentence) this.#reading = new Reading(sentence, this.genre(), this.surroundings);
+    return this.#reading;
+  }
+}
+
+type Description = Pick<Statement, 'kinds' | 'isClaim' | 'hedged' | 'sourced'>;
+
+class LazyStatement implements Statement {
+  readonly #reader: Reader;
+  #assertions: { all: Assertion[]; bare: Assertion[] } | undefined;
+  #description: Description | undefined;
+
+  constructor(
+    readonly sentence: Sentence,
+    reader: Reader,
+  ) {
+    this.#reader = reader;
+  }
+
+  get bare(): readonly Assertion[] {
+    return this.#asserted().bare;
+  }
+
+  get kinds(): ClaimKind[] {
+    return this.#described().kinds;
+  }
+
+  get isClaim(): boolean {
+    return this.#described().isClaim;
+  }
+
+  get hedged(): boolean {
+    return this.#described().hedged;
+  }
+
+  get sourced(): boolean {
+    return this.#described().sourced;
+  }
+
+  get qualified(): boolean {
+    const { all, bare } = this.#asserted();
+    return all.length > 0 ? bare.length === 0 : this.hedged || this.sourced;
+  }
+
+  #asserted(): { all: Assertion[]; bare: Assertion[] } {
+    if (!this.#assertions) {
+      const reading = this.#reader.read(this.sentence);
+      const all = assertionsOf(reading, this.#reader.plans);
+      this.#assertions = {
+        all,
+        bare: all.filter((assertion) => !this.#reader.qualifiers.qualifies(reading, assertion)),
+      };
+    }
+    return this.#assertions;
+  }
+
+  #described(): Description {
+    if (!this.#description) {
+      const { qualifiers } = this.#reader;
+      const { all } = this.#asserted();
+      const reading = this.#reader.read(this.sentence);
+      const hedged = reading.modality.hedged || qualifiers.hasTeamHedge(this.sentence.prose);
+      const isClaim = all.length > 0 || (hedged && isGuardedClaim(reading));
+      this.#description = { kinds: kindsOf(reading, all), isClaim, hedged, sourced: qualifiers.isSourced(reading) };
+    }
+    return this.#description;
+  }
+}
+
+/** "Sales may dip" has no words of certainty to find, and is a claim all the same. */
+function isGuardedClaim({ modality, wording, shape, genre }: Reading): boolean {
+  const isWorldly = wording.hasAny(
+    genre.manual ? ['metric', 'market'] : ['metric', 'market', 'outcome', 'world', 'group'],
+  );
+  return (
+    (modality.forwardLooking || modality.causal || wording.hasAny(['move', 'feel', 'beat'])) &&
+    isWorldly &&
+    shape.mood === 'statement'
+  );
 }

@@ -1,0 +1,107 @@
+import type { Range } from '../../document/range.js';
+import type { Reading } from '../reading.js';
+import { wordSet, type Match } from '../wording.js';
+import { isSubstantial } from './figures.js';
+import { assertion, weigh, type Assertion } from './model.js';
+
+const OUTCOMES = ['metric', 'outcome'] as const;
+/** After these, a verb is a purpose, a noun or an adjective, and asserts nothing. */
+const NOT_FINITE = wordSet(
+  'to the a an of for and or with in on by its their our your this no more any from , / - ( is are was were be been',
+);
+const REACH = 6;
+
+/** An outcome in the world that is put down to a cause. The workings of a program are no such thing. */
+export function causes(reading: Reading): Assertion[] {
+  const { wording, genre } = reading;
+  if (wording.has('certainFuture') || (genre.manual && !wording.hasAny(['metric', 'group']))) return [];
+  const readings = [
+    ...wording.all('affect').map((verb) => ({ cue: verb, start: ofChange(reading, verb) })),
+    ...wording.all('cause').map((verb) => ({ cue: verb, start: ofCausing(reading, verb) })),
+    ...wording.all('because').map((link) => ({ cue: link, start: ofReason(reading, link) })),
+    ...ofMaking(reading),
+  ];
+  return readings.flatMap(({ cue, start }) => (start > 0 ? toAssertion(reading, cue, start) : []));
+}
+
+function toAssertion(reading: Reading, cue: Range, start: number): Assertion[] {
+  const { wording, genre } = reading;
+  const figure = reading.quantities.find(isSubstantial);
+  const confidence = weigh(
+    start,
+    [figure, 0.1],
+    [wording.has('intensifier'), 0.06],
+    [wording.hasAny(['group', 'world']), 0.04],
+    [wording.has('software') && !wording.has('metric'), -0.12],
+    [reading.hasCode, -0.2],
+    [genre.manual, -0.25],
+    [genre.technical, -0.08],
+    [genre.procedural, -0.1],
+    [wording.has('you'), -0.12],
+    [wording.has('condition'), -0.15],
+    [reading.isUnder('planTopic') || reading.isUnder('taskTopic'), -0.15],
+  );
+  return assertion('cause', cue, confidence, { value: figure?.text });
+}
+
+/** "The redesign raised retention." */
+function ofChange(reading: Reading, verb: Match): number {
+  const { wording, shape } = reading;
+  const before = wording.word(verb.from - 1);
+  const next = wording.word(verb.to);
+  if (verb.form === 'past' && /^(?:by|through|via)$/.test(next) && !/^[\d$~]/.test(wording.word(verb.to + 1))) {
+    return wording.hasAny(OUTCOMES, 0, verb.from) ? 0.74 : 0;
+  }
+  if (
+    wording.hasAny(OUTCOMES) &&
+    reading.quantities.some(isSubstantial) &&
+    /^(?:through|via)$/.test(wording.word(wording.find('means', verb.to + 2)?.from ?? -1))
+  )
+    return 0.68;
+  if (verb.from <= shape.body || verb.form === 'ing' || NOT_FINITE.has(before) || before === 'can') return 0;
+  if (
+    /^(?:by|from|to|in|of|at|as|with|over|since|than|[\d$.,])/.test(next) &&
+    next.length < 6 &&
+    !wording.hasAny(OUTCOMES, verb.to, verb.to + 1)
+  )
+    return 0;
+  if (wording.at('we', verb.from - 1) && !wording.has('means', verb.to)) return 0;
+  if (verb.form === 'plain' && !/s$|ly$|^(?:people|children|they|not|n't)$/.test(before)) return 0;
+  if (wording.has('metric', verb.to, verb.to + REACH)) return 0.82;
+  if (wording.has('outcome', verb.to, verb.to + REACH)) return 0.78;
+  return isCausalFor(reading, verb) && wording.tokens.length > verb.to ? 0.58 : 0;
+}
+
+/** "Smoking causes cancer." */
+function ofCausing(reading: Reading, verb: Match): number {
+  const { wording } = reading;
+  const before = wording.word(verb.from - 1);
+  if (/^(?:to|can|the|a|root|of)$/.test(before) || verb.from === 0) return 0;
+  if (wording.hasAny(OUTCOMES, verb.to, verb.to + REACH + 2)) return verb.form === 'ing' ? 0.66 : 0.8;
+  if (verb.form === 'ing') return 0;
+  return wording.hasAny([...OUTCOMES, 'group', 'world']) ? 0.68 : wording.hasAny(['software', 'defect']) ? 0 : 0.6;
+}
+
+/** "Sales fell because of the redesign." */
+function ofReason({ wording }: Reading, link: Match): number {
+  const moved = wording.hasAny(['move', 'succeed', 'change', 'greater', 'better']);
+  const isPlain = wording.word(link.from) === 'because';
+  if (wording.has('metric')) return moved ? 0.8 : isPlain ? 0.5 : 0.66;
+  if (wording.has('outcome')) return moved ? 0.72 : isPlain ? 0 : 0.62;
+  return wording.hasAny(['group', 'world', 'rival'], 0, link.from) && !wording.has('we') ? (moved ? 0.66 : 0.52) : 0;
+}
+
+/** "Remote work makes teams more productive." */
+function ofMaking({ wording, shape }: Reading): { cue: Range; start: number }[] {
+  const at = wording.tokens.findIndex(({ word }) => word === 'makes' || word === 'made' || word === 'make');
+  const cue = wording.tokens[at];
+  if (!cue || at <= shape.body || NOT_FINITE.has(wording.word(at - 1)) || wording.word(at + 1) === 'it') return [];
+  const improved = wording.hasAny(['better', 'quality'], at + 2, at + 7);
+  return improved ? [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : 0.56 }] : [];
+}
+
+function isCausalFor({ modality }: Reading, verb: Range): boolean {
+  return modality.causalCues.some(
+    ({ start, end, type }) => type !== 'correlation' && start < verb.end && verb.start < end,
+  );
+}

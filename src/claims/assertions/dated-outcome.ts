@@ -1,0 +1,58 @@
+import { datesIn } from '../dates/index.js';
+import type { Reading } from '../reading.js';
+import { isSubstantial } from './figures.js';
+import { assertion, weigh, type Assertion } from './model.js';
+
+/** Time counted from a start that has not come: "Year 2", "month 18". */
+const PLAN_TIME = /\b(?:year|month|yr) (?:\d{1,2}|one|two|three|four|five)\b|\bY[1-5]\b/i;
+const AHEAD =
+  /\bnext (?:year|quarter|decade)\b|\b(?:within|in) (?:the next )?(?:\d{1,2}|two|three|five|ten) years\b|\bby (?:the )?(?:end of|year-end)\b/i;
+const TURNING_POINT = /\b(?:break[- ]?even|breaks even|profitab(?:le|ility)|payback|cash[- ]flow positive)\b/i;
+const PAST_VERBS = ['move', 'succeed', 'affect', 'cost', 'cope'] as const;
+
+/** A forecast with no "will": the present tense or a bare fragment, and a time ahead. */
+export function datedOutcomes(reading: Reading): Assertion[] {
+  const { wording, sentence, genre } = reading;
+  if (!wording.hasAny(['move', 'succeed', 'metric', 'unitEconomics', 'group', 'market', 'fate'])) return [];
+  if (genre.manual && !wording.hasAny(['metric', 'market'])) return [];
+  if (wording.hasAny(['certainFuture', 'pastAuxiliary']) || isPast(reading)) return [];
+  const time = timeAhead(reading);
+  if (!time) return [];
+  const figure = reading.quantities.find(isSubstantial);
+  const turns = TURNING_POINT.test(sentence.prose);
+  if (
+    !figure &&
+    !turns &&
+    !(time.certain && wording.hasAny(['world', 'group', 'metric']) && wording.hasAny(['move', 'succeed', 'fate']))
+  )
+    return [];
+  const confidence = weigh(
+    figure || turns ? 0.8 : 0.62,
+    [time.certain, 0.12],
+    [wording.hasAny(['move', 'market']) || turns, 0.04],
+    [genre.manual || genre.procedural, -0.2],
+    [reading.isUnder('planTopic'), -0.15],
+    [reading.isUnder('budgetTopic') || reading.isUnder('priceListTopic') || wording.has('funds'), -0.3],
+  );
+  return assertion('dated-outcome', figure ?? time, confidence, { value: figure?.text });
+}
+
+function isPast({ wording }: Reading): boolean {
+  return PAST_VERBS.some((list) => wording.all(list).some(({ form }) => form === 'past'));
+}
+
+function timeAhead({ sentence, wording }: Reading): { start: number; end: number; certain: boolean } | undefined {
+  const movesNow = wording.all('move').some(({ form }) => form === 's');
+  for (const { start, end, precision } of datesIn(sentence)) {
+    const link = wording.word(wording.indexAt(start) - 1);
+    if (precision !== 'day' && (link === 'by' || (link === 'in' && movesNow)))
+      return { start, end, certain: link === 'by' };
+  }
+  const ahead = AHEAD.exec(sentence.prose);
+  const found =
+    ahead ?? PLAN_TIME.exec(sentence.prose) ?? (TURNING_POINT.test(sentence.prose) ? datesIn(sentence)[0] : undefined);
+  if (!found) return undefined;
+  return 'start' in found
+    ? { start: found.start, end: found.end, certain: false }
+    : { start: found.index, end: found.index + found[0].length, certain: ahead !== null };
+}

@@ -1,0 +1,83 @@
+import { contains } from '../../document/range.js';
+import type { Plans } from '../context/plans.js';
+import type { Reading } from '../reading.js';
+import { causes } from './cause.js';
+import { datedOutcomes } from './dated-outcome.js';
+import { figuresOf, isChosen } from './figures.js';
+import { measurement, scalingClaims } from './measurement.js';
+import type { Assertion } from './model.js';
+import { projections } from './projection.js';
+import { rivalClaims, standings } from './standing.js';
+import { multitudes, statistic } from './statistic.js';
+import { unbuiltClaims } from './unbuilt.js';
+import { authorities, verdicts } from './verdict.js';
+
+export type { Assertion, AssertionType } from './model.js';
+
+const FINDERS = [
+  projections,
+  datedOutcomes,
+  figureClaims,
+  multitudes,
+  scalingClaims,
+  causes,
+  verdicts,
+  authorities,
+  standings,
+  rivalClaims,
+];
+const MIN_CELL_WORDS = 8;
+
+/** What a sentence puts forward as fact, qualified or not. */
+export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] {
+  const { sentence, wording } = reading;
+  if (sentence.block.cell && wording.tokens.length < MIN_CELL_WORDS) return [];
+  const found = FINDERS.flatMap((find) => find(reading));
+  const all = [...found, ...unbuiltClaims(reading, found, plans)];
+  if (all.length === 0 || reading.shape.mood !== 'statement' || reading.place.near.has('legalTopic')) return [];
+  return all
+    .filter((assertion) => isAsserted(reading, assertion) && fitsBest(assertion, all))
+    .map((assertion) => inContext(reading, assertion));
+}
+
+function figureClaims(reading: Reading): Assertion[] {
+  return figuresOf(reading).flatMap((figure) => {
+    const measured = measurement(reading, figure);
+    const found = measured.length > 0 ? measured : statistic(reading, figure);
+    return found.length > 0 && isChosen(reading, figure) ? [] : found;
+  });
+}
+
+/** Quoted words, requirements and stated aims are not the author's claims. */
+function isAsserted(reading: Reading, assertion: Assertion): boolean {
+  const { wording, shape } = reading;
+  if (shape.quotations.some((quotation) => contains(quotation, assertion))) return false;
+  const at = wording.indexAt(assertion.start);
+  const from = reading.clauseStart(at);
+  const isWish =
+    wording.has('aim', from, at) &&
+    !assertion.external &&
+    !/^(?:market|audience|customer|user)/.test(wording.word(wording.find('aim', from, at)?.to ?? 0));
+  return (
+    !isWish &&
+    !wording.has('obligation', from, at + 1) &&
+    !(wording.has('obligation', at, at + 6) && assertion.type !== 'projection' && !assertion.external)
+  );
+}
+
+/** A figure or a verdict inside a forecast is part of the forecast. */
+function fitsBest({ type, start, external }: Assertion, all: readonly Assertion[]): boolean {
+  if (type === 'projection' || type === 'dated-outcome' || type === 'authority') return true;
+  return !all.some(
+    (other) =>
+      (other.type === 'dated-outcome' && other.start === start) ||
+      (other.type === 'projection' && (other.start < start || !external)),
+  );
+}
+
+/** Headings and block quotes are more often titles and other people's words than claims. */
+function inContext({ sentence }: Reading, assertion: Assertion): Assertion {
+  const { kind, quoted } = sentence.block;
+  const doubt = kind !== 'paragraph' && assertion.value === undefined ? 0.1 : quoted ? 0.05 : 0;
+  return doubt ? { ...assertion, confidence: Math.round((assertion.confidence - doubt) * 100) / 100 } : assertion;
+}

@@ -1,0 +1,125 @@
+import type { Reading } from '../reading.js';
+import { wordSet } from '../wording.js';
+import type { Figure } from './figures.js';
+import { assertion, weigh, type Assertion } from './model.js';
+
+const SHORT_PERIODS = wordSet('second sec s millisecond minute');
+const PERIODS = wordSet('hour day week month year quarter');
+const WITHIN = wordSet('in under within < ≤ about around ~ just only than');
+
+/** A speed, cost or capacity figure. Nothing comes back for a figure of another kind. */
+export function measurement(reading: Reading, figure: Figure): Assertion[] {
+  const start = likeness(reading, figure);
+  if (start === 0) return [];
+  const { wording, genre } = reading;
+  const confidence = weigh(
+    start,
+    [reading.isUnder('performanceTopic') || reading.isUnder('economicsTopic') || reading.isUnder('pitchTopic'), 0.06],
+    [genre.manual, -0.15],
+    [genre.procedural, -0.15],
+    [reading.isUnder('referenceTopic'), -0.15],
+    [reading.isUnder('planTopic') || reading.isUnder('taskTopic'), -0.15],
+    [wording.has('condition'), -0.2],
+    [wording.has('you'), -0.08],
+    [wording.has('illustration'), -0.3],
+  );
+  return assertion('measurement', figure.quantity, confidence, { value: figure.quantity.text });
+}
+
+function likeness(reading: Reading, figure: Figure): number {
+  const { wording } = reading;
+  const { quantity, near } = figure;
+  const isEconomics = near(['unitEconomics'], 6, 3);
+  switch (quantity.kind) {
+    case 'duration':
+      return timing(reading, figure);
+    case 'money':
+      if (isEconomics) return 0.85;
+      return isUnitCost(reading, figure) ? 0.82 : 0;
+    case 'multiple':
+      if (near(['speed', 'better', 'resource', 'dependability', 'change'], 4, 3) || isEconomics) return 0.88;
+      return wording.word(figure.to) === 'as' ? 0.8 : 0;
+    case 'percent':
+      if (near(['group'], 0, 3) && wording.word(figure.to) === 'of') return 0;
+      if (isEconomics || near(['speed', 'dependability'], 5, 3)) return 0.84;
+      return near(['resource'], 4, 3) && near(['change', 'affect', 'consume'], 5, 3) ? 0.82 : 0;
+    case 'data':
+      if (quantity.per) return SHORT_PERIODS.has(quantity.per) ? 0.85 : near(['cope', 'consume'], 5, 0) ? 0.72 : 0;
+      if (near(['resource'], 5, 3) && hasVerb(reading, figure, 'consume')) return 0.8;
+      return hasVerb(reading, figure, 'cope') || (near(['resource'], 4, 2) && reading.isUnder('performanceTopic'))
+        ? 0.66
+        : 0;
+    default:
+      return capacity(reading, figure);
+  }
+}
+
+function timing(reading: Reading, figure: Figure): number {
+  const { wording } = reading;
+  const { quantity, from, near } = figure;
+  if (wording.word(figure.to) === 'ago' || /^(?:after|every|for|last|past|next|first)$/.test(wording.word(from - 1)))
+    return 0;
+  const isBrief = quantity.unit === 's' && quantity.high < 60;
+  const isHours = quantity.unit === 's' && quantity.high <= 86_400;
+  if (near(['unitEconomics'], 5, 2)) return 0.82;
+  if (!isHours) return 0;
+  const takes = wording
+    .all('take')
+    .some(
+      (verb) =>
+        verb.from < from &&
+        from - verb.from < 7 &&
+        (wording.word(verb.from).startsWith('t') || WITHIN.has(wording.word(from - 1))),
+    );
+  if (takes) return isBrief ? 0.88 : wording.has('pastAuxiliary') || /\btook\b/.test(wording.prose) ? 0.56 : 0.72;
+  if (near(['speed'], 6, 3)) return isBrief ? 0.86 : 0.7;
+  if (isBrief && (quantity.bound === 'max' || quantity.high < 1)) return 0.7;
+  return reading.isUnder('performanceTopic') ? 0.72 : 0;
+}
+
+function capacity(reading: Reading, figure: Figure): number {
+  const { quantity, near } = figure;
+  if (quantity.per && SHORT_PERIODS.has(quantity.per) && !quantity.spelled) return 0.87;
+  if (quantity.high >= 100 && near(['speed'], 3, 1) && !near(['group'], 0, 2)) return 0.72;
+  if (quantity.high < 100) return 0;
+  const copes = hasVerb(reading, figure, 'cope');
+  if (near(['load'], 0, 4)) return copes ? 0.87 : near(['group'], 0, 1) ? 0 : 0.62;
+  return copes && quantity.high >= 1000 && !near(['group'], 0, 2)
+    ? 0.74
+    : copes && /\bscal/.test(reading.wording.prose)
+      ? 0.85
+      : 0;
+}
+
+function isUnitCost(reading: Reading, figure: Figure): boolean {
+  const { wording } = reading;
+  const per = figure.quantity.per?.split('/')[0];
+  const costs = wording.tokens
+    .slice(Math.max(0, figure.from - 6), figure.to + 3)
+    .some(({ word }) => /^costs?$/.test(word));
+  return (
+    costs &&
+    (per === undefined
+      ? /\b(?:each|every|per)\b/i.test(wording.prose)
+      : !PERIODS.has(per) || wording.has('software') || wording.has('we'))
+  );
+}
+
+function hasVerb({ wording }: Reading, { from }: Figure, list: 'cope' | 'consume'): boolean {
+  return wording.has(list, from - 5, from);
+}
+
+/** "Scales linearly", "sub-second": a promise of speed or scale with no figure. */
+export function scalingClaims(reading: Reading): Assertion[] {
+  const { wording, genre } = reading;
+  const unbounded = wording.find('unbounded');
+  const cue = unbounded ?? wording.find('splitSecond');
+  if (!cue) return [];
+  const confidence = weigh(
+    unbounded ? 0.85 : 0.72,
+    [genre.manual, -0.2],
+    [wording.has('negation', 0, cue.from), -0.3],
+    [reading.isUnder('planTopic'), -0.2],
+  );
+  return assertion(unbounded ? 'scaling' : 'measurement', cue, confidence);
+}

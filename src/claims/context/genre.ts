@@ -1,0 +1,73 @@
+import { metadataFields } from '../../document/metadata.js';
+import type { Document } from '../../document/model.js';
+import type { Range } from '../../document/range.js';
+import { wordingOf, wordSet, type Wording } from '../wording.js';
+
+/** What kind of document this is. It shifts the odds of every reading, and decides none. */
+export interface Genre {
+  /** It documents software that exists, so "will" and "causes" describe behaviour. */
+  manual: boolean;
+  /** It is mostly about the workings of software, built or not. */
+  technical: boolean;
+  /** It is about markets, money or people. */
+  worldly: boolean;
+  /** It lays down procedure: a handbook, a syllabus, minutes. */
+  procedural: boolean;
+  /** Its title says that it is about the future. */
+  prophetic: boolean;
+  /** Where it says that its subject is not built yet. */
+  unbuilt: Range | undefined;
+}
+
+/** A long document shows its kind in this many sentences, spread evenly. */
+const SAMPLE_SIZE = 120;
+const HEADER_BLOCKS = 12;
+const MANUAL_TITLES =
+  /^(?:usage|install(?:ation|ing)?|api(?: reference)?|options|synopsis|configuration|getting started|quick ?start|parameters|commands|changelog|troubleshooting|contributing)$/i;
+const PROCEDURAL_TITLES =
+  /\b(?:handbook|policy|policies|syllabus|minutes|meeting|agenda|onboarding|welcome|procedure|runbook|guide|tutorial|how to|how we|faq|code of conduct|terms|agreement|bylaws|charter|instructions)\b/i;
+const PROPHETIC_TITLES = /\b(?:predictions?|future|forecasts?|outlook|vision|trends|(?:in|by|of) 20[3-9]\d|will)\b/i;
+const UNBUILT_TITLES = /\b(?:proposal|rfc|prd|product requirements|concept note|pitch)\b|[([]draft[)\]]|^draft\b/i;
+const STATUS_KEYS = wordSet('status stage state');
+const UNBUILT_STATUS =
+  /^\W*(?:draft|propos(?:ed|al)|planned|planning|concept|idea(?:tion)?|wip|work in progress|in (?:design|review|development)|under (?:review|discussion|development)|design|rfc|pre-?(?:seed|launch|alpha)|not (?:yet )?(?:started|implemented|built))\b/i;
+
+export function genreOf(document: Document): Genre {
+  const { sentences, sections, codeBlocks, text, frontmatter } = document;
+  const fields = metadataFields(text, frontmatter);
+  const title = `${sections[1]?.title ?? ''} ${fields.find(({ key }) => key === 'title')?.value ?? ''}`;
+  const step = Math.ceil(sentences.length / SAMPLE_SIZE);
+  const sample = sentences.filter((_, index) => index % step === 0).map(({ prose }) => wordingOf(prose.slice(0, 400)));
+  // The constant keeps a few sentences from settling the matter.
+  const share = (holds: (wording: Wording) => boolean): number => sample.filter(holds).length / (sample.length + 3);
+
+  const code = share(({ prose }) => prose.includes('`')) + (2 * codeBlocks.length) / (sentences.length + 3);
+  const software = share((wording) => wording.has('software'));
+  const world = share((wording) => wording.hasAny(['metric', 'market', 'rival']) || /[$€£₹%]/.test(wording.prose));
+  const manualTitle = sections.some((section) => MANUAL_TITLES.test(section.title));
+  const manual = code + software / 2 + (manualTitle ? 0.15 : 0) - world > 0.33;
+  const status = fields.find(({ key, value }) => STATUS_KEYS.has(key) && UNBUILT_STATUS.test(value));
+  return {
+    manual,
+    technical: manual || code + software - world > 0.25,
+    worldly: !manual && world > 0.1,
+    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.1 && share((wording) => wording.has('you')) > 0.25),
+    prophetic: !manual && PROPHETIC_TITLES.test(title),
+    unbuilt: status?.range ?? unbuiltStatusIn(document),
+  };
+}
+
+function unbuiltStatusIn({ blocks, sections }: Document): Range | undefined {
+  for (const block of blocks.slice(0, HEADER_BLOCKS)) {
+    const isValue = STATUS_KEYS.has(
+      (block.cell ? blocks[block.index - 1]?.text : block.section.title)?.toLowerCase() ?? '',
+    );
+    for (const { prose, range } of block.sentences.slice(0, HEADER_BLOCKS)) {
+      const value = isValue ? prose : /\b(?:status|stage|state) ?[:|–—-] ?(.{1,40})/i.exec(prose)?.[1];
+      if (value !== undefined && UNBUILT_STATUS.test(value)) return range;
+      if (/^this (?:document |page )?is (?:a|an|our) (?:early |rough )?(?:draft|proposal)\b/i.test(prose)) return range;
+    }
+  }
+  const heading = sections[1]?.heading;
+  return heading && UNBUILT_TITLES.test(heading.prose) ? heading.range : undefined;
+}

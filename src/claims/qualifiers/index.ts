@@ -1,0 +1,112 @@
+import type { Document } from '../../document/model.js';
+import type { Assertion } from '../assertions/index.js';
+import type { Surroundings } from '../context/surroundings.js';
+import { isHedgedAt } from '../modality/index.js';
+import type { Reading } from '../reading.js';
+import { authorMarkerIn, CommentMarkers } from './markers.js';
+import { Sources } from './sources.js';
+
+/** A team's own phrases, on top of the built-in ones. */
+export interface Vocabulary {
+  hedges: readonly string[];
+  sources: readonly string[];
+}
+
+/** "On a 4-core VM", "at 500 requests a second", "for files under 1 MB". */
+const STATED_LOAD =
+  /\b(?:on|with|at|for|under|using|across|against|over) (?:an? |the |our |up to |about |~)?(?:single\b|\d|(?:\w+ ){1,2}(?:of|under|below|up to) \d)/gi;
+
+/** Decides whether something in or around a sentence qualifies what it asserts. */
+export class Qualifiers {
+  readonly sources: Sources;
+  readonly comments: CommentMarkers;
+  readonly hasTeamHedge: (prose: string) => boolean;
+
+  constructor(document: Document, surroundings: Surroundings, vocabulary: Vocabulary) {
+    this.sources = new Sources(document, surroundings, phraseTest(vocabulary.sources));
+    this.comments = new CommentMarkers(document);
+    this.hasTeamHedge = phraseTest(vocabulary.hedges);
+  }
+
+  isSourced({ sentence, wording }: Reading): boolean {
+    return this.comments.beside(sentence) === 'source' || this.sources.covers(sentence, wording);
+  }
+
+  qualifies(reading: Reading, assertion: Assertion): boolean {
+    const { sentence } = reading;
+    return (
+      isHedged(reading, assertion) ||
+      this.hasTeamHedge(sentence.prose) ||
+      this.#isMarked(reading) ||
+      isFramed(reading, assertion) ||
+      statesConditions(reading, assertion) ||
+      this.isSourced(reading) ||
+      (isOwnResult(assertion) && this.sources.hasMethod)
+    );
+  }
+
+  #isMarked({ sentence, place }: Reading): boolean {
+    const next = sentence.block.sentences[sentence.index - (sentence.block.sentences[0]?.index ?? 0) + 1];
+    const trailing = next && /^[([].*[)\]]\.?$/.test(next.prose) ? [next] : [];
+    return [sentence, ...trailing, ...place.leadIns].some(
+      (passage) => authorMarkerIn(passage.text) ?? this.comments.beside(passage),
+    );
+  }
+}
+
+function isHedged({ modality, wording, place }: Reading, assertion: Assertion): boolean {
+  if (isHedgedAt(modality, assertion)) return true;
+  const at = wording.indexAt(assertion.start);
+  const isEstimate = wording.tokens
+    .slice(Math.max(0, at - 4), at + 6)
+    .some(({ word }) => /^(?:estimated?|est|projected|forecast|expected|potential)$/.test(word));
+  return (
+    isEstimate ||
+    place.leadIns.some(({ prose }) =>
+      /\b(?:could|might|may|would|expects?|believes?|hopes?|aims?)\b[^.;]{0,80}:$/i.test(prose.slice(-100)),
+    )
+  );
+}
+
+function isFramed(reading: Reading, { external }: Assertion): boolean {
+  return (
+    reading.isUnder('suppositionTopic') ||
+    (!external && (reading.isUnder('goalTopic') || reading.isUnder('forecastTopic')))
+  );
+}
+
+function statesConditions({ wording, sentence }: Reading, { type, start, end }: Assertion): boolean {
+  if (type !== 'measurement' && type !== 'scaling') return false;
+  if (wording.has('measured')) return true;
+  if (
+    wording
+      .all('hardware')
+      .some(({ from }) =>
+        wording.tokens.slice(Math.max(0, from - 5), from).some(({ word }) => /^(?:on|with|using)$/.test(word)),
+      )
+  )
+    return true;
+  return Array.from(sentence.prose.matchAll(STATED_LOAD)).some(({ 0: text, index }) => {
+    const figure = index + text.length - 1;
+    return (figure < start - 1 || figure >= end) && !/^(?:under|over) /i.test(text);
+  });
+}
+
+function isOwnResult({ type, external, value }: Assertion): boolean {
+  if (type === 'measurement' || type === 'scaling') return true;
+  return type === 'statistic' ? !external || value?.endsWith('%') === true : type === 'verdict' || type === 'cause';
+}
+
+function phraseTest(phrases: readonly string[]): (prose: string) => boolean {
+  const escaped = phrases
+    .map((phrase) =>
+      phrase
+        .trim()
+        .replaceAll('’', "'")
+        .replace(/[.*+?^${}()|[\]\\]/g, '\\$&'),
+    )
+    .filter(Boolean);
+  if (escaped.length === 0) return () => false;
+  const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${escaped.join('|')})(?![\\p{L}\\p{N}])`, 'iu');
+  return (prose) => pattern.test(prose);
+}

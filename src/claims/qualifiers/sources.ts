@@ -1,0 +1,190 @@
+import type { Block, Document, Prose, Section, Sentence, Table } from '../../document/model.js';
+import type { Surroundings } from '../context/surroundings.js';
+import { wordingOf, wordSet, type Match, type Wording } from '../wording.js';
+import { authorMarkerIn } from './markers.js';
+
+const CITATION =
+  /\[(?:\d{1,3}(?:[,–-] ?\d{1,3}){0,9}|[@^][^\]]{1,80})\]|\bet al\b|\bdoi: ?10\.|\(\p{Lu}[^()]{1,80},? (?:19|20)\d\d[a-z]?\)|\p{Lu}\p{L}{2,30} \((?:19|20)\d\d\)|[¹²³⁴⁵⁶⁷⁸⁹]\.?$/u;
+const DATE_IN_BRACKETS =
+  /\((?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|[qh]\d|fy|in|by|since|from|until|early|mid|late|spring|summer|autumn|fall|winter|year)[^()]{0,24}\)/gi;
+const PART_OF_DOCUMENT =
+  /\b(?:table|figure|fig\.|chart|exhibit|appendix|annex|graph) (?:\d|[A-Z]\b)|\b(?:table|chart|graph|figure|results|benchmarks?) (?:above|below)\b/i;
+const FILE = /[\w-]\.(?:md|pdf|csv|tsv|xlsx?|ipynb|docx?|pptx?)\b/;
+const SOURCE_NOTE =
+  /^\W*(?:(?:data )?sources?|references?|citations?|data|method(?:ology)?)(?: ?[:—–]| -)|^\W*(?:all )?(?:data|figures|numbers|results|prices|statistics|estimates) (?:(?:are|is|were|come|comes|taken) ){0,2}(?:from|based on|measured|collected)\b/i;
+const POINTER =
+  /^\W*(?:see|cf|details|full (?:results|report|data|details)|more (?:details|at|in)|read|from|per|via)\b/i;
+const LINKS = wordSet('link url footnote wikilink');
+const NAMELESS = wordSet('a an the some many most several recent new industry various independent multiple one our');
+const UNITS_OF_RATE = wordSet('second minute hour day week month year user');
+const NEIGHBOUR_REACH = 2;
+
+/** Finds the sources that a reader could follow, in a passage and around it. */
+export class Sources {
+  readonly #named = new Map<Sentence, boolean>();
+  readonly #notedSections = new Map<Section, boolean>();
+  readonly #sourcedBlocks = new Map<Block, boolean>();
+  #hasMethod: boolean | undefined;
+
+  constructor(
+    readonly document: Document,
+    readonly surroundings: Surroundings,
+    readonly teamPhrases: (prose: string) => boolean,
+  ) {}
+
+  /** In the sentence itself, or next to it and plainly covering it. */
+  covers(sentence: Sentence, wording: Wording): boolean {
+    const { block } = sentence;
+    return (
+      hasLink(sentence) ||
+      this.#names(sentence, wording) ||
+      (block.footnote !== undefined && block.spans.some(({ kind }) => LINKS.has(kind))) ||
+      this.#neighbourCovers(sentence) ||
+      this.surroundings.placeOf(block).leadIns.some((leadIn) => this.#introducesWithSource(leadIn)) ||
+      this.#sectionHasNote(block.section)
+    );
+  }
+
+  coversTable({ before, after, section, header }: Table): boolean {
+    const near = [before, after, ...header.flatMap(({ blocks }) => blocks)];
+    return near.some((block) => block && this.#holdsSource(block)) || this.#sectionHasNote(section);
+  }
+
+  /** A section says how the document's own results were got. */
+  get hasMethod(): boolean {
+    return (this.#hasMethod ??= this.document.sections.some(
+      (section) =>
+        section.heading !== undefined &&
+        section.title.length < 50 &&
+        !/\b(?:payment|http|api|class|instance|static|delivery|auth\w*) methods?\b/i.test(section.title) &&
+        this.surroundings.topicsOf(section.heading).has('methodTopic'),
+    ));
+  }
+
+  #holdsSource(block: Block): boolean {
+    let sourced = this.#sourcedBlocks.get(block);
+    if (sourced === undefined) {
+      sourced = block.sentences.some(
+        (sentence) => hasLink(sentence) || this.#names(sentence) || wordingOf(sentence.prose).has('measured'),
+      );
+      this.#sourcedBlocks.set(block, sourced);
+    }
+    return sourced;
+  }
+
+  #names(sentence: Sentence, wording?: Wording): boolean {
+    let named = this.#named.get(sentence);
+    if (named === undefined) {
+      named = this.teamPhrases(sentence.prose) || namesSource(sentence, wording ?? wordingOf(sentence.prose));
+      this.#named.set(sentence, named);
+    }
+    return named;
+  }
+
+  #introducesWithSource({ sentences }: Block): boolean {
+    const last = sentences.at(-1);
+    return last !== undefined && (hasLink(last) || this.#names(last));
+  }
+
+  /** An earlier sentence of the paragraph brings in a study, or the next one points to where the claim is from. */
+  #neighbourCovers({ index, block }: Sentence): boolean {
+    const { sentences } = this.document;
+    const earlier = sentences
+      .slice(Math.max(0, index - NEIGHBOUR_REACH), index)
+      .filter((other) => other.block === block);
+    if (earlier.some((other) => this.#names(other) || (hasLink(other) && wordingOf(other.prose).has('study'))))
+      return true;
+    const next = sentences[index + 1];
+    if (
+      !next ||
+      next.block.section !== block.section ||
+      (next.block !== block && next.block.item === block.item && block.cell)
+    )
+      return false;
+    if (next.block !== block && next.block.item && next.block.item.list.parent !== block.item) return false;
+    if (next.block === block && PART_OF_DOCUMENT.test(next.prose)) return true;
+    return (POINTER.test(next.prose) || isBareLink(next)) && (hasLink(next) || this.#names(next));
+  }
+
+  #sectionHasNote(section: Section): boolean {
+    let noted = this.#notedSections.get(section);
+    if (noted === undefined) {
+      const { heading, blocks } = section;
+      noted =
+        (heading !== undefined && heading.sentences.some((title) => this.#names(title))) ||
+        blocks.some(({ prose, item, cell }) => !cell && !item?.list.parent && SOURCE_NOTE.test(prose));
+      this.#notedSections.set(section, noted);
+    }
+    return noted;
+  }
+}
+
+export function hasLink({ spans }: Pick<Prose, 'spans'>): boolean {
+  return spans.some(({ kind, target }) => LINKS.has(kind) && !target?.startsWith('mailto:'));
+}
+
+function isBareLink({ spans, text }: Sentence): boolean {
+  return spans.some(({ kind, start, end }) => LINKS.has(kind) && end - start > text.length * 0.7);
+}
+
+function namesSource({ prose, text }: Sentence, wording: Wording): boolean {
+  return (
+    authorMarkerIn(text) === 'source' ||
+    SOURCE_NOTE.test(prose) ||
+    CITATION.test(prose.replace(DATE_IN_BRACKETS, '')) ||
+    PART_OF_DOCUMENT.test(prose) ||
+    FILE.test(text) ||
+    wording.hasAny(['researchHouse', 'experiment']) ||
+    wording.all('attribution').some((match) => attributesToName(wording, match)) ||
+    wording.all('study').some((match) => isNamedStudy(wording, match)) ||
+    wording.all('attest').some((match) => isSaidByName(wording, match))
+  );
+}
+
+/** "According to Ofcom" names a source; "according to experts" does not. */
+function attributesToName(wording: Wording, { from, to }: Match): boolean {
+  let next = to;
+  while (NAMELESS.has(wording.word(next))) next += 1;
+  if (wording.word(from) === 'per') {
+    const opensAside = from === 0 || /^[(,]$|^as$/.test(wording.word(from - 1));
+    if (!opensAside || UNITS_OF_RATE.has(wording.word(next))) return false;
+  }
+  return (
+    wording.isCapitalised(next) ||
+    (/^(?:our|the)$/.test(wording.word(to)) && !wording.at('authority', next)) ||
+    /^[\d`]/.test(wording.word(next))
+  );
+}
+
+/** "The 2025 Stack Overflow survey", "our March pilot", "a study by Leeds", "interviews with 50 nurses". */
+function isNamedStudy(wording: Wording, { from, to }: Match): boolean {
+  const link = wording.word(to);
+  const sized =
+    /^(?:of|with|among|across|on)$/.test(link) &&
+    /^\d/.test(wording.word(to + 1) + wording.word(to + 2).replace(/^\D.*/, ''));
+  if (sized && !/^(?:data|test|testing|analytics|dashboard|index|review)/.test(wording.word(from))) return true;
+  if (/^(?:by|from)$/.test(link) && wording.isCapitalised(to + (wording.word(to + 1) === 'the' ? 2 : 1))) return true;
+  const named = from > 1 && (wording.isCapitalised(from - 1) || /^(?:19|20)\d\d$/.test(wording.word(from - 1)));
+  const cited =
+    link === ')' || wording.at('attest', to) !== undefined || (link === ',' && /^(?:in|from)$/.test(wording.word(0)));
+  return (
+    cited && (named || (from > 0 && /^(?:our|this)$/.test(wording.word(from - 1)) && !wording.at('authority', from)))
+  );
+}
+
+/** "Ofcom reports that", "the WHO estimates". */
+function isSaidByName(wording: Wording, { from, to, form }: Match): boolean {
+  if (
+    from === 0 ||
+    (form !== 's' && form !== 'past') ||
+    !wording.isCapitalised(from - 1) ||
+    wording.isCapitalised(from)
+  )
+    return false;
+  if (wording.hasAny(['authority', 'study', 'we', 'determiner', 'group', 'metric', 'world'], from - 1, from))
+    return false;
+  return (
+    /^(?:report|estimat|found|finds|forecast|predict|project|sa[iy]|put|conclud|state)/.test(wording.word(from)) &&
+    !/^(?:to|by|at)$/.test(wording.word(to))
+  );
+}

@@ -1,0 +1,68 @@
+import type { Sentence } from '../document/model.js';
+import type { Genre } from './context/genre.js';
+import { shapeOf, type Shape } from './context/shape.js';
+import { topicsIn, type Place, type Surroundings, type Topics } from './context/surroundings.js';
+import type { Topic } from './lexicon/index.js';
+import { modalityOf, type Modality } from './modality/index.js';
+import { quantitiesIn, type Quantity } from './quantities/index.js';
+import { wordingOf, type Wording } from './wording.js';
+
+/** A sentence with more figures than this is a dump of data, and its first ones speak for it. */
+const MAX_QUANTITIES = 12;
+
+/** All that is known of one sentence. Most sentences are passed over early, so each part is worked out on first use. */
+export class Reading {
+  readonly wording: Wording;
+  #shape: Shape | undefined;
+  #modality: Modality | undefined;
+  #labelTopics: Topics | undefined;
+
+  constructor(
+    readonly sentence: Sentence,
+    readonly genre: Genre,
+    readonly surroundings: Surroundings,
+  ) {
+    this.wording = wordingOf(sentence.prose);
+  }
+
+  get shape(): Shape {
+    return (this.#shape ??= shapeOf(this.wording));
+  }
+
+  get modality(): Modality {
+    return (this.#modality ??= modalityOf(this.sentence.prose, this.wording.tokens));
+  }
+
+  get quantities(): Quantity[] {
+    return quantitiesIn(this.sentence).slice(0, MAX_QUANTITIES);
+  }
+
+  get place(): Place {
+    return this.surroundings.placeOf(this.sentence.block);
+  }
+
+  /** A label at the head of a paragraph speaks for its later sentences too. */
+  get labelTopics(): Topics {
+    const opener = this.sentence.block.sentences[0];
+    const inherited = (): string =>
+      opener && opener !== this.sentence ? shapeOf(wordingOf(opener.prose.slice(0, 120))).label : '';
+    return (this.#labelTopics ??= topicsIn(this.shape.label || inherited()));
+  }
+
+  /** Whether its label, a lead-in or its nearest heading names the topic. */
+  isUnder(topic: Topic): boolean {
+    return this.place.near.has(topic) || this.labelTopics.has(topic);
+  }
+
+  get hasCode(): boolean {
+    return this.sentence.prose.includes('`');
+  }
+
+  /** The token at which the clause around this token starts. */
+  clauseStart(index: number): number {
+    const offset = this.wording.tokens[index]?.start ?? 0;
+    const clause = this.modality.clauses.findLast(({ start }) => start <= offset);
+    const { body } = this.shape;
+    return Math.max(this.wording.indexAt(clause?.start ?? 0), index >= body ? body : 0);
+  }
+}

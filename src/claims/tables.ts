@@ -1,0 +1,155 @@
+import type { Cell, Table } from '../document/model.js';
+import { isSubstantial } from './assertions/figures.js';
+import { MIN_CONFIDENCE, weigh } from './assertions/model.js';
+import type { Genre } from './context/genre.js';
+import { topicsIn, type Surroundings, type Topics } from './context/surroundings.js';
+import { modalityOf } from './modality/index.js';
+import type { Qualifiers } from './qualifiers/index.js';
+import { authorMarkerIn } from './qualifiers/markers.js';
+import { hasLink } from './qualifiers/sources.js';
+import { quantitiesIn, type Quantity } from './quantities/index.js';
+import { wordingOf } from './wording.js';
+
+/** A table that reads as results, or as facts about rivals, with nothing near it to say where they come from. */
+export interface TableClaim {
+  table: Table;
+  type: 'figures' | 'comparison';
+  confidence: number;
+  /** Its first figure. */
+  value?: string;
+}
+
+/** The first rows show what kind of table it is. */
+const SAMPLE_ROWS = 30;
+const TICK = /^(?:[✓✔✅☑✗✘❌✖×⚠🟢🔴🟡]|(?:yes|no|partial|limited|y|n)\b)/iu;
+const SOURCE_COLUMN = /\b(?:sources?|references?|citations?|evidence|basis|method|measured|assumptions?)\b/i;
+const REFERENCE_COLUMN =
+  /^(?:options?|param(?:eter)?s?|arguments?|flags?|defaults?|settings?|propert(?:y|ies)|fields?|keys?|variables?|endpoints?|commands?|(?:error |status |exit )?codes?|qty|quantity|owner|due|deadline|weight)\b/i;
+const RESULT_COLUMN =
+  /\b(?:results?|scores?|f1|auc|rate|time|ms|ops|share|value|actual|before|after|baseline|users|customers|size|output)\b/i;
+const OURS = /\b(?:us|ours?|we|this (?:project|tool|library|product))\b/i;
+
+export function tableClaimOf(
+  table: Table,
+  genre: Genre,
+  surroundings: Surroundings,
+  qualifiers: Qualifiers,
+): TableClaim | undefined {
+  const rows = table.rows.slice(0, SAMPLE_ROWS);
+  const headers = table.header.map(({ text }) => text);
+  if (rows.length === 0 || headers.some((header) => REFERENCE_COLUMN.test(header))) return undefined;
+  const { near } = surroundings.placeOfTable(table);
+  const view: View = {
+    rows,
+    headers,
+    near,
+    columns: headers.map(topicsIn),
+    genre,
+    title: surroundings.document.sections[1]?.title ?? '',
+  };
+  const claim = asComparison(view) ?? asFigures(view);
+  if (!claim || claim.confidence < MIN_CONFIDENCE || isQualified(table, view, claim, qualifiers)) return undefined;
+  return { table, ...claim };
+}
+
+interface View {
+  rows: Cell[][];
+  headers: string[];
+  /** The topics of its heading and caption, and of each column header. */
+  near: Topics;
+  columns: Topics[];
+  genre: Genre;
+  title: string;
+}
+
+type Claim = Omit<TableClaim, 'table'>;
+
+function asComparison({ rows, headers, near, columns, genre, title }: View): Claim | undefined {
+  const cells = rows.flatMap((row) => row.slice(1));
+  const isTicked = cells.filter(({ text }) => TICK.test(text)).length >= Math.max(2, cells.length * 0.4);
+  const namesRivals = columns.some((topics) => topics.has('rivalTopic')) || near.has('rivalTopic');
+  const product = /^[\p{L}\d][\w.-]{2,}/u.exec(title.replace(/^\W+/, ''))?.[0].toLowerCase();
+  const hasOurs =
+    headers.length > 2 && headers.slice(1).some((header) => OURS.test(header) || header.toLowerCase() === product);
+  if (namesRivals) return { type: 'comparison', confidence: weigh(0.82, [isTicked, 0.1], [genre.manual, -0.15]) };
+  if (hasOurs || (isTicked && near.has('comparisonTopic') && !near.has('priceListTopic'))) {
+    return { type: 'comparison', confidence: weigh(0.7, [isTicked && hasOurs, 0.18], [genre.manual, -0.15]) };
+  }
+  return undefined;
+}
+
+function asFigures({ rows, headers, near, columns, genre }: View): Claim | undefined {
+  const isFramed = (topics: Topics | undefined): boolean => hasFrame(topics ?? new Set());
+  const labels = wordingOf([...headers, ...rows.map((row) => row[0]?.text ?? '')].join(' , '));
+  const measures = labels.hasAny([
+    'metric',
+    'market',
+    'unitEconomics',
+    'speed',
+    'dependability',
+    'resource',
+    'average',
+  ]);
+  const isResult = measures || headers.some((header) => RESULT_COLUMN.test(header));
+  const figures = rows.flatMap((row) =>
+    row.slice(1).flatMap((cell) => {
+      const figure = isFramed(columns[cell.column]) ? undefined : figureIn(cell, isResult);
+      return figure && !isFramed(topicsIn(row[0]?.text ?? '')) ? [figure] : [];
+    }),
+  );
+  if (figures.length < 2) return undefined;
+  const isYield =
+    labels.hasAny(['unitEconomics', 'market']) ||
+    /\b(?:revenue|profit|growth|users|customers)\b/i.test(headers.join(' '));
+  const isPriceList =
+    /^(?:plan|tier|package|edition|product|item|side)s?\b/i.test(headers[0] ?? '') &&
+    /\b(?:price|pricing|month|fee|cost)/i.test(headers.join(' '));
+  const confidence = weigh(
+    0.66,
+    [measures, 0.16],
+    [figures.some(({ kind }) => kind === 'percent' || kind === 'multiple'), 0.06],
+    [near.has('performanceTopic') || near.has('marketTopic'), 0.06],
+    [genre.manual, -0.15],
+    [genre.procedural, -0.15],
+    [!isYield && (isPriceList || near.has('priceListTopic') || near.has('budgetTopic')), -0.45],
+    [!isYield && (near.has('planTopic') || near.has('referenceTopic') || labels.has('setting', 0, 3)), -0.25],
+  );
+  return { type: 'figures', confidence, value: figures[0]?.text };
+}
+
+function figureIn({ blocks, text }: Cell, isResult: boolean): Quantity | undefined {
+  const sentence = blocks[0]?.sentences[0];
+  if (!sentence || text.length > 60) return undefined;
+  return quantitiesIn(sentence).find((quantity) => {
+    if (quantity.spelled) return false;
+    if (quantity.kind === 'duration') return quantity.unit === 's' && quantity.high < (isResult ? 7200 : 60);
+    return (quantity.kind !== 'number' && isSubstantial(quantity)) || (isResult && quantity.start < 3);
+  });
+}
+
+function hasFrame(topics: Topics): boolean {
+  return topics.has('goalTopic') || topics.has('forecastTopic') || topics.has('suppositionTopic');
+}
+
+function isQualified(table: Table, { rows, headers, near }: View, { type }: Claim, qualifiers: Qualifiers): boolean {
+  const captions = [table.before, table.after].flatMap((block) => (block && !block.item ? [block] : []));
+  const isCaveat = (prose: string): boolean =>
+    /\b(?:illustrative|estimates?|estimated|projected|hypothetical|placeholders?|unverified|made[- ]up|fictional)\b/i.test(
+      prose,
+    );
+  const sourcedRows = rows.filter((row) =>
+    row.slice(1).some(({ blocks, text }) => blocks.some(hasLink) || authorMarkerIn(text)),
+  );
+  return (
+    (type === 'figures' && (hasFrame(near) || qualifiers.sources.hasMethod)) ||
+    near.has('suppositionTopic') ||
+    headers.some((header) => SOURCE_COLUMN.test(header)) ||
+    sourcedRows.length * 2 > rows.length ||
+    qualifiers.comments.beside(table) !== undefined ||
+    captions.some(({ text, prose }) => authorMarkerIn(text) ?? (isCaveat(prose) || qualifiers.hasTeamHedge(prose))) ||
+    (table.before?.kind === 'paragraph' &&
+      table.before.prose.endsWith(':') &&
+      modalityOf(table.before.sentences.at(-1)?.prose ?? '').hedged) ||
+    qualifiers.sources.coversTable(table)
+  );
+}

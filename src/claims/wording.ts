@@ -1,0 +1,98 @@
+import type { Range } from '../document/range.js';
+import { termLexicon, topicLexicon, type Form, type Lexicon, type Term, type Topic } from './lexicon/index.js';
+import { tokenise, type Token } from './modality/index.js';
+
+/** A listed word or phrase in a text. `from` and `to` count tokens, and `start` and `end` characters. */
+export interface Match extends Range {
+  from: number;
+  to: number;
+  form: Form;
+}
+
+/** No real sentence holds more words of one list, and the cap keeps the work on a run-on text linear. */
+const MAX_MATCHES = 40;
+const NONE: readonly Match[] = [];
+
+/** A text's tokens, and where the words of each list stand among them. */
+export class Wording<Name extends string = Term> {
+  readonly tokens: Token[];
+  readonly #matches = new Map<Name, Match[]>();
+
+  constructor(
+    readonly prose: string,
+    lexicon: Lexicon<Name>,
+  ) {
+    const tokens = (this.tokens = tokenise(prose));
+    tokens.forEach(({ word, start }, from) => {
+      const entries = lexicon.get(word) ?? (word.endsWith("'s") ? lexicon.get(word.slice(0, -2)) : undefined);
+      if (!entries) return;
+      for (const { name, form, words } of entries) {
+        if (words.length > 1 && !words.every((next, step) => step === 0 || tokens[from + step]?.word === next))
+          continue;
+        const to = from + words.length;
+        const match = { from, to, form, start, end: tokens[to - 1]?.end ?? start };
+        const matches = this.#matches.get(name);
+        if (!matches) this.#matches.set(name, [match]);
+        else if (matches.length < MAX_MATCHES) matches.push(match);
+      }
+    });
+  }
+
+  get names(): Iterable<Name> {
+    return this.#matches.keys();
+  }
+
+  /** The token in lower case, or nothing beyond either end. */
+  word(index: number): string {
+    return this.tokens[index]?.word ?? '';
+  }
+
+  all(name: Name): readonly Match[] {
+    return this.#matches.get(name) ?? NONE;
+  }
+
+  /** The first match that starts at or after token `from`, and before token `to`. */
+  find(name: Name, from = 0, to = Infinity): Match | undefined {
+    return this.#matches.get(name)?.find((match) => match.from >= from && match.from < to);
+  }
+
+  has(name: Name, from?: number, to?: number): boolean {
+    return this.find(name, from, to) !== undefined;
+  }
+
+  hasAny(names: readonly Name[], from?: number, to?: number): boolean {
+    return names.some((name) => this.has(name, from, to));
+  }
+
+  at(name: Name, index: number): Match | undefined {
+    return this.find(name, index, index + 1);
+  }
+
+  /** The index of the first token that ends after this character. */
+  indexAt(offset: number): number {
+    let low = 0;
+    let high = this.tokens.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.tokens[middle]?.end ?? Infinity) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  isCapitalised(index: number): boolean {
+    return /\p{Lu}/u.test(this.prose.charAt(this.tokens[index]?.start ?? -1));
+  }
+}
+
+export function wordingOf(prose: string): Wording {
+  return new Wording(prose, termLexicon());
+}
+
+export function topicWordingOf(prose: string): Wording<Topic> {
+  return new Wording(prose, topicLexicon());
+}
+
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}
