@@ -68,8 +68,9 @@ const CONNECTIVE: CausalWording[] = [
 const CHANGE: CausalWording[] = [
   {
     type: 'change',
-    phrases: `improve~|reduce~|increase~|decrease~|raise~|lower~|boost~|cut~|enhance~|lift~|slash~|halve~|double~|triple~,
-      accelerate~|slow~|speed~|shorten~|lengthen~|prolong~|delay~|extend~|strengthen~|weaken~|worsen~|elevate~|diminish~,
+    phrases: `improve~|reduce~|increase~|decrease~|raise~|lower~|boost~|cut~|enhance~|lift~|slash~|halve~,
+      double~|triple~|elevate~|diminish~,
+      accelerate~|slow~|speed~|shorten~|lengthen~|prolong~|delay~|extend~|strengthen~|weaken~|worsen~,
       prevent~|protect~|eliminate~|alleviate~|relieve~|ease~|mitigate~|attenuate~|ameliorate~|reverse~|restore~|cure~,
       impair~|harm~|hurt~|damage~|hinder~|hamper~|undermine~|erode~|disrupt~|degrade~|exacerbate~|aggravate~|kill~,
       inhibit~|suppress~|curb~|dampen~|stimulate~|promote~|foster~|facilitate~|amplify~|minimise~|minimize~|maximise~,

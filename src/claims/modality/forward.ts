@@ -31,14 +31,12 @@ const precedesYear: Test = (place) => /^(?:fy)?20\d\d$/.test(after(place));
 /** "By 2019 we had ten shops" is history, whatever today's date is. */
 const inPastTense = inCompanyOf('was were had did grew rose fell reached became');
 
-const ECONOMY = `economy economies economic inflation inflationary deflation growth gdp recession recovery
-  monetary fiscal
-  financial wage wages demand consumption investment investments spending trade employment unemployment labour labor
-  lending liquidity bank banks banking currency market markets sector industry firms households reform reforms
+const ECONOMY = `economy economies economic inflation inflationary deflation growth gdp recession recovery monetary
+  fiscal financial wage wages demand consumption investment investments spending trade employment unemployment labour
+  labor lending liquidity bank banks banking currency market markets sector industry firms households reform reforms
   committee`;
 const BUSINESS = `price prices credit revenue revenues sales profit profits margin margins earnings costs churn
-  retention
-  adoption customers competitors funding business businesses policy policies rate rates`;
+  retention adoption customers competitors funding business businesses policy policies rate rates`;
 
 /** Said of a market or a business, "may" and "risks" look ahead. Said of a function, they describe it. */
 const aboutEconomy = inCompanyOf(ECONOMY);

@@ -133,8 +133,8 @@ const LIKELIHOOD: HedgeWording[] = [
   {
     type: 'likelihood',
     reach: 'clause',
-    phrases: `unlikely|probably|possibly|perhaps|maybe|presumably|potentially|conceivably|plausibly|arguably|tentatively,
-      in theory|principle, theoretically|hypothetically, chances are, good chance, cannot|not be ruled|excluded,
+    phrases: `unlikely|probably|possibly|perhaps|maybe|presumably|potentially|conceivably|plausibly|arguably,
+      tentatively, in theory|principle, theoretically|hypothetically, chances are, good chance, cannot|not be ruled|excluded,
       cannot|not exclude, cannot|not rule out`,
   },
   {
