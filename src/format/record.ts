@@ -22,8 +22,10 @@ export interface RecordPart {
 }
 
 const LIST_ITEM = /^( {0,3})(?:[-*+]|\d{1,9}[.)])[ \t]+(?=\S)/;
-const NOTHING =
-  /^[\s*_([—–-]{0,9}(?:(?:none|n\/a|not applicable|nothing)(?:$|[\s*_)\]]{0,4}(?:[.:;,(—–-]|$)| (?:required|needed|pending|to|for|in|so far|yet)\b)|no\b.{0,60}\b(?:claims?|items?|entries)\b)/i;
+const NONE = /^[\s*_([—–-]{0,9}(?:none|n\/a|not applicable|nothing)[\s*_)\]]{0,4}(?:[.:;,(—–-]|$)/i;
+/** "No pending claims", "Nothing needs checking": a denial that speaks of the review itself. */
+const NOTHING_TO_REVIEW =
+  /(?:^[\s*_([]{0,4}|[;,:.—–] )(?:no|none|nothing)\b[^.;]{0,80}\b(?:claims?|items?|entries|verif\w+|confirm\w*|citations?|check\w*|pending|required|needed|so far|yet)\b/i;
 const STATE_MARK = /[✓✔✅⏳]|&#x(?:2713|23f3);/i;
 
 /** The parts of the record that list claims: the rounds, or, in a record without rounds, its own text. */
@@ -73,7 +75,11 @@ function listItems(lines: readonly Line[]): RecordEntry[] {
 
 function isPlaceholder({ text }: RecordEntry): boolean {
   if (STATE_MARK.test(text)) return false;
-  if (LIST_ITEM.test(text)) return NOTHING.test(text.replace(LIST_ITEM, ''));
+  if (LIST_ITEM.test(text)) return saysNone(text.replace(LIST_ITEM, ''));
   const [first, ...rest] = cellsOf(text).filter((cell) => !/^(?:[—–-]*|\d+|n\/a)$/i.test(cell));
-  return first === undefined || (rest.length === 0 && NOTHING.test(first));
+  return first === undefined || (rest.length === 0 && saysNone(first));
+}
+
+function saysNone(words: string): boolean {
+  return NONE.test(words) || NOTHING_TO_REVIEW.test(words);
 }

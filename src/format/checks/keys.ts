@@ -4,7 +4,7 @@ import type { FormatCode } from '../codes.js';
 import { FORMAT_KEYS, isNewerVersion, KNOWN_MAJOR } from '../keys.js';
 import type { Cgd } from '../model.js';
 import { quoted } from '../text.js';
-import { pairOf, textsOf, type YamlMap, type YamlNode } from '../yaml/nodes.js';
+import { pairOf, textAt, textsOf, type YamlMap, type YamlNode } from '../yaml/nodes.js';
 import { described, fault, firstLine, keyLine } from './fault.js';
 import { schemaData } from './schema-data.js';
 
@@ -47,6 +47,10 @@ export function* checkKeys(cgd: Cgd, root: YamlMap, today: string): Generator<Fa
     if (meant === undefined) continue;
     const message = `${quoted(pair.key)} is not a key of the format, but looks like "${meant}".`;
     yield fault('W-FM11', { start: pair.start, end: pair.keyEnd }, message, `Rename it "${meant}", or remove it.`);
+  }
+  if (textAt(root, 'tier')?.toUpperCase() === 'SOT') {
+    const mend = 'Remove the key, and run "clarity-gate promote".';
+    yield fault('E-ST03', keyLine(cgd, 'tier'), '"tier" must be a block with a level, an owner and a version.', mend);
   }
   const sections = textsOf(pairOf(root, 'chunk-context-sections')?.value) ?? [];
   const advice = pairOf(root, 'chunk-context')?.value;

@@ -17,7 +17,8 @@ export function withEntities(markdown: string, charset: Charset): string {
   return escapeUnfit(markdown, charset, (codePoint) => `&#x${codePoint.toString(16).toUpperCase()};`);
 }
 
-/** A table row of users' texts. */
+/** A table row of users' texts. A pipe that is already escaped is not escaped again. */
 export function tableRow(cells: readonly string[], charset: Charset): string {
-  return withEntities(`| ${cells.map(markdownText).join(' | ')} |`, charset);
+  const texts = cells.map((cell) => markdownText(cell.replace(/\\[\\|]/g, (pair) => (pair === '\\|' ? '|' : pair))));
+  return withEntities(`| ${texts.join(' | ')} |`, charset);
 }

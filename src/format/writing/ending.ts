@@ -59,7 +59,8 @@ function markerEdits({ text, layout }: Cgd): Edit[] {
   });
 }
 
-function statusAfter(text: string, marker: Range): Line | undefined {
+/** The status line, sound or not, that follows an end marker. */
+export function statusAfter(text: string, marker: Range): Line | undefined {
   for (const line of eachLine(text, marker.end)) {
     if (stripEnd(line.text) !== '') return STATUS_LINE.test(line.text) ? line : undefined;
   }
@@ -76,11 +77,17 @@ function lostMarkerEdits({ text, layout, hitlStatus }: Cgd): Edit[] {
     const end = statusAfter(text, marker)?.next ?? marker.end;
     return stripEnd(text).length <= end ? [{ start, end, text: '' }] : [];
   }
+  const status = orphanedStatusLine({ text, layout });
+  return status ? [{ start: status.start, end: status.next, text: '' }] : [];
+}
+
+/** Where the document ended before it lost its end marker. */
+export function orphanedStatusLine({ text, layout }: Pick<Cgd, 'text' | 'layout'>): Line | undefined {
   let status: Line | undefined;
   for (const line of structuralLines(text, layout, layout.body)) {
     if (/^Clarity Gate: [A-Z]+ \| [A-Z_]+\s*$/.test(line.text)) status = line;
   }
-  return status ? [{ start: status.start, end: status.next, text: '' }] : [];
+  return status;
 }
 
 export function withBlankLine(text: string, eol: string): string {
