@@ -1,0 +1,85 @@
+import type { Amount, Quantity } from '../../claims/quantities/index.js';
+import { differs, entails } from './amounts.js';
+import type { ReadFact } from './fact.js';
+import { fitOf, periodsOf, type Fit } from './fit.js';
+import type { Figure, Reading } from './reading.js';
+import { DOWN, UP } from './vocabulary.js';
+
+/** What one source says of one figure of a claim. */
+export interface FigureFinding {
+  outcome: 'agrees' | 'differs' | 'opposite' | 'unsure';
+  claimed: Figure;
+  given: Figure;
+  fact: ReadFact;
+}
+
+interface Candidate extends FigureFinding {
+  fit: Fit;
+}
+
+export function checkFigure(claimed: Figure, claim: Reading, facts: readonly ReadFact[]): FigureFinding | undefined {
+  const candidates = facts.flatMap((fact) =>
+    fact.figures.flatMap((given): Candidate[] => {
+      const units = unitsFit(claimed.quantity, given.quantity, fact);
+      const fit = units && fitOf({ figure: claimed, reading: claim }, { figure: given, reading: fact });
+      if (!fit) return [];
+      const outcome = units === 'other' ? 'unsure' : outcomeOf(claimed, given);
+      return [{ outcome, claimed, given, fact, fit }];
+    }),
+  );
+  const distance = Math.min(...candidates.map(({ fit }) => fit.distance));
+  const nearest = latest(
+    candidates.filter(({ fit }) => fit.distance === distance),
+    claimed,
+  );
+  const [first] = nearest;
+  if (!first) return undefined;
+
+  const agreeing = nearest.find(({ outcome }) => outcome === 'agrees');
+  const conflicting = nearest.filter(({ outcome }) => outcome === 'differs' || outcome === 'opposite');
+  // A source that gives several values for the same words draws a line that we cannot see.
+  if (agreeing) return conflicting.length === 0 ? agreeing : { ...agreeing, outcome: 'unsure' };
+  const isSure =
+    conflicting.length === nearest.length &&
+    nearest.every(({ fit, given }) => fit.exact && !differs(given.quantity, first.given.quantity)) &&
+    !candidates.some(({ outcome }) => outcome === 'agrees');
+  return isSure ? first : { ...first, outcome: 'unsure' };
+}
+
+/** A claim that names no time speaks of now, so of a series only the latest value counts. */
+function latest(candidates: Candidate[], claimed: Figure): Candidate[] {
+  if (claimed.periods.length > 0) return candidates;
+  const times = candidates.map(({ given, fact }) => {
+    const [period] = periodsOf({ figure: given, reading: fact });
+    return period ? `${period.year ?? ''} ${period.part}` : fact.statement.date;
+  });
+  const last = times.toSorted().at(-1);
+  return times.includes(undefined) ? candidates : candidates.filter((_, index) => times[index] === last);
+}
+
+/** `other` for the same kind of quantity in a unit that does not convert, such as another currency. */
+function unitsFit(claimed: Quantity, given: Quantity, { statement }: ReadFact): 'same' | 'other' | undefined {
+  if (claimed.unit === given.unit) return 'same';
+  // A ledger seldom names its currency in every cell.
+  if (statement.record && given.kind === 'number' && claimed.kind === 'money') return 'same';
+  return claimed.kind === given.kind || (statement.record && given.kind === 'number') ? 'other' : undefined;
+}
+
+function outcomeOf(claimed: Figure, given: Figure): FigureFinding['outcome'] {
+  const [wanted, found] = [signed(claimed), signed(given)];
+  const agrees = entails(found.amount, wanted.amount);
+  const turned = claimed.terms.some((term) =>
+    given.terms.some((other) => other.key === term.key && other.negated !== term.negated),
+  );
+  if (claimed.negated !== given.negated) return agrees ? 'opposite' : 'unsure';
+  if (turned) return 'unsure';
+  if (wanted.direction && wanted.direction !== found.direction) return found.direction ? 'opposite' : 'unsure';
+  if (agrees) return 'agrees';
+  return !claimed.negated && differs(found.amount, wanted.amount) ? 'differs' : 'unsure';
+}
+
+/** Growth of -5% is a fall of 5%. */
+function signed({ quantity, direction, role }: Figure): { amount: Amount; direction: string | undefined } {
+  if (role !== 'change' || direction !== UP || quantity.value >= 0) return { amount: quantity, direction };
+  return { amount: { ...quantity, value: -quantity.high, high: -quantity.value }, direction: DOWN };
+}

@@ -1,0 +1,167 @@
+import { grainOf, isSamePeriod, liesIn, type Period } from './periods.js';
+import type { Figure, Reading } from './reading.js';
+import { isIn, keysOf, type Term } from './terms.js';
+import { ASIDE_WORDS, NARROWING_WORDS, SCOPE_KEYS, type Stance } from './vocabulary.js';
+
+/** A figure in its sentence. */
+export interface Placed {
+  figure: Figure;
+  reading: Reading;
+}
+
+/** How well a source's figure measures what a claim's figure does, whatever their values. */
+export interface Fit {
+  /** The claim's terms that the source lacks. */
+  missing: Term[];
+  /** Sure enough that another value is a contradiction. */
+  exact: boolean;
+  /** Of several figures that fit, the nearest speaks for its source. */
+  distance: number;
+}
+
+/** A long clause may be reworded in a few places that do not name what is measured. */
+const TERMS_PER_REWORDING = 4;
+const MAX_ASIDES_IN_EXACT = 2;
+
+export function fitOf(claim: Placed, source: Placed): Fit | undefined {
+  const [claimed, given] = [claim.figure, source.figure];
+  if (claimed.role !== given.role || !stanceBearsOut(given.stance, claimed.stance)) return undefined;
+  const time = timeFit(claim, source);
+  if (!time) return undefined;
+
+  const grains = periodsOf(source).map(grainOf);
+  const [claimedKeys, givenKeys] = [keysOf(claimed.terms), keysOf(given.terms)];
+  const extra = given.terms.filter(
+    (term) => !isIn(claimedKeys, term) && !isIn(claim.reading.around.keys, term) && !grains.includes(term.key),
+  );
+  const narrowing = extra.filter((term) => narrows(term, source, claim, claimedKeys));
+  if (narrowing.some((term) => !isIn(sharedKeys(claim), term))) return undefined;
+
+  const borrowed = extra.length === 0 ? sharedKeys(source) : new Set<string>();
+  const missing = claimed.terms.filter(
+    (term) =>
+      !isIn(givenKeys, term) &&
+      !isIn(source.reading.around.keys, term) &&
+      !isIn(borrowed, term) &&
+      !grains.includes(term.key),
+  );
+  const shared = given.terms.filter((term) => isIn(claimedKeys, term) || isIn(claim.reading.around.keys, term));
+  if (shared.length === 0 || missing.length > (claimed.terms.length - 1) / TERMS_PER_REWORDING) return undefined;
+  if (missing.some((term) => term === claimed.terms[0] || narrows(term, claim, source, givenKeys))) return undefined;
+
+  const asides = extra.filter((term) => !isAside(term, source));
+  const inContext = [...claim.reading.around.keys].filter(
+    (key) => source.reading.around.keys.has(key) || givenKeys.has(key),
+  );
+  const ownTermsMeet = claimed.terms.length > 0 || claim.reading.statement.record === true;
+  return {
+    missing,
+    exact:
+      time === 'same' &&
+      ownTermsMeet &&
+      missing.length === 0 &&
+      claimed.stance === given.stance &&
+      given.stance !== 'doubt' &&
+      asides.length <= MAX_ASIDES_IN_EXACT &&
+      !asides.some((term) => term.start < given.quantity.start),
+    distance: missing.length + Number(asides.length > 0) + Number(time !== 'same') / 2 - inContext.length / 100,
+  };
+}
+
+/** A guess is borne out by a fact, but a fact, an aim or a forecast only by its like. */
+export function stanceBearsOut(given: Stance, claimed: Stance): boolean {
+  return given === claimed || (claimed === 'doubt' && given === 'fact');
+}
+
+export function periodsOf({ figure, reading }: Placed): Period[] {
+  return figure.periods.length > 0 || figure.role === 'earlier' ? figure.periods : reading.around.periods;
+}
+
+/** `open` when the claim names no time and the source does. */
+function timeFit(claim: Placed, source: Placed): 'same' | 'open' | undefined {
+  const [claimed, given] = [periodsOf(claim), periodsOf(source)];
+  const covers = (period: Period): boolean =>
+    given.some(
+      (other) =>
+        isSamePeriod(period, other) ||
+        ((other.reading || other.part.length > 2) && liesIn(period, other) && isStanding(source, other)),
+    );
+  if (claimed.length > 0 && claimed.every(covers)) return given.length > claimed.length ? 'open' : 'same';
+  if (claim.figure.periods.length > 0) return undefined;
+  // A heading's date may be the day of writing, so it rules out only a figure that has a span of its own.
+  const spans = source.figure.periods.filter(({ reading }) => !reading);
+  if (claimed.length === 0) return spans.length === 0 ? 'same' : 'open';
+  if (given.length === 0) return 'open';
+  return claimed.some(({ part }) => part.length <= 2) && given.some(({ reading }) => !reading) ? undefined : 'open';
+}
+
+/** A day's takings are not those of its year; a reading or an event in prose belongs to any period around it. */
+function isStanding({ reading }: Placed, period: Period): boolean {
+  return period.reading || !reading.statement.record;
+}
+
+/** The sentence's terms outside the figure's clause, unless they belong to a parallel figure. */
+function sharedKeys({ figure, reading }: Placed): Set<string> {
+  const own = keysOf(figure.terms);
+  const others = reading.figures.filter((other) => other.clause !== figure.clause);
+  const parallel = others.filter(
+    (other) => other.quantity.unit === figure.quantity.unit && other.quantity.noun === figure.quantity.noun,
+  );
+  const taken = new Set(
+    parallel.flatMap(({ terms }) =>
+      terms.some((term) => isIn(own, term)) ? terms : terms.filter((term) => !term.name && term.start > 0),
+    ),
+  );
+  return keysOf(reading.terms.filter((term) => !taken.has(term)));
+}
+
+/** Whether a term comments on the figure from outside its phrase: after a comma, "because" or "according to". */
+function isAside(term: Term, { figure, reading }: Placed): boolean {
+  const { text, record } = reading.statement;
+  if (
+    record ||
+    /^(?:excluding|except)$/.test(term.word) ||
+    /\b(?:excluding|except|only) /.test(text.slice(figure.quantity.end, term.start))
+  )
+    return false;
+  if (term.start < figure.quantity.start)
+    return (
+      /\bthat\b/.test(text.slice(term.end, figure.quantity.start)) ||
+      /^According to [^,]*$/.test(text.slice(0, term.start))
+    );
+  const between = text.slice(figure.quantity.phraseEnd, term.end).toLowerCase();
+  return /[,;(—]/.test(between) || between.split(' ').some((word) => ASIDE_WORDS.has(word));
+}
+
+/** Whether a term that the other side lacks makes the figure one of something else. */
+function narrows(term: Term, side: Placed, other: Placed, otherKeys: ReadonlySet<string>): boolean {
+  const { figure, reading } = side;
+  if (reading.statement.record) return true;
+  if (isAside(term, side)) return false;
+  if (isOwner(term, side))
+    return (
+      /\b(?:we|our)\b/i.test(other.reading.statement.text) ||
+      other.figure.terms.some((rival) => isOwner(rival, other) && !isIn(reading.keys, rival))
+    );
+  if (term.name || SCOPE_KEYS.has(term.key) || NARROWING_WORDS.has(term.after ?? '')) return true;
+  const { start, phraseEnd } = figure.quantity;
+  if (term.start >= start && term.start < phraseEnd) return true;
+  const index = figure.terms.indexOf(term);
+  const [previous, next] = [figure.terms[index - 1], figure.terms[index + 1]];
+  if (term.start < start && (next === undefined || next.start >= start)) return true;
+  const touches = (left?: Term, right?: Term): boolean =>
+    left !== undefined && right !== undefined && right.start - left.end <= 1;
+  return (
+    (touches(term, next) && isIn(otherKeys, next ?? term)) ||
+    (term.start < start && touches(previous, term) && isIn(otherKeys, previous ?? term))
+  );
+}
+
+/** "Acme" in "Acme's revenue" and "Acme has 40 stores": whose figure it is. */
+function isOwner(term: Term, { reading: { statement } }: Placed): boolean {
+  const opening =
+    /^(?:\p{Lu}[\p{L}.&]* ){0,2}\p{Lu}[\p{L}.&]*(?=['’]s | (?:ha[sd]|reported|posted|employs|serves|generated|ended|closed) )/u.exec(
+      statement.text,
+    );
+  return term.end <= (opening?.[0].length ?? 0) + 2 && opening !== null;
+}

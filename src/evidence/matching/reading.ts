@@ -1,0 +1,235 @@
+import { datesIn } from '../../claims/dates/index.js';
+import { quantitiesIn, type Quantity } from '../../claims/quantities/index.js';
+import { contains, type Range } from '../../document/range.js';
+import { completed, periodOf, type Period } from './periods.js';
+import { keysOf, termsIn, withShortForms, type Term } from './terms.js';
+import { DOWN, keyOf, RETRACTIONS, STANCES, UP, type Stance } from './vocabulary.js';
+
+/** A claim or a source's statement, with what stands around it. */
+export interface Statement {
+  text: string;
+  /** Headings, a list's lead-in, a table's other labels; the nearest first. */
+  context: readonly string[];
+  /** Put together from the cells of a row, so that every word of it says what is measured. */
+  record?: boolean;
+  /** What a marker says of it, over and above its words. */
+  stance?: Stance;
+}
+
+/** A quantity with what it measures. */
+export interface Figure {
+  quantity: Quantity;
+  /** The terms of its clause, without those of direction. */
+  terms: Term[];
+  clause: Range;
+  /** `change` for the 12% of "grew 12% from $4M to $5M", `earlier` for the $4M, `level` for the $5M. */
+  role: 'level' | 'change' | 'earlier';
+  direction: string | undefined;
+  periods: Period[];
+  negated: boolean;
+  stance: Stance;
+}
+
+export interface Reading {
+  statement: Statement;
+  terms: Term[];
+  keys: Set<string>;
+  figures: Figure[];
+  periods: Period[];
+  stance: Stance;
+  around: Surroundings;
+}
+
+interface Surroundings {
+  keys: Set<string>;
+  /** Those of the nearest context that names any. */
+  periods: Period[];
+  stance: Stance;
+}
+
+/** Past this, a "sentence" is a dump of data, and the work on its figures would grow with their square. */
+const MAX_LENGTH = 1500;
+const CITATION =
+  /\[\[vctx[^\]]*\]\]|\[(?:sources?|refs?):[^\]]*\]|\((?:sources?):[^)]*\)|\[\d[\d, –-]*\]|https?:\/\/\S+/gi;
+const CLAUSE_BREAK = /;|,? (?:but|while|whereas|versus|vs\.?|against|compared|that) |,? and |, | \(/g;
+const AFTER_CHANGE = /^ (?:\S+ ){0,3}?(?:increase|rise|growth|gain|jump|decrease|drop|decline|fall|reduction|cut)\b/i;
+const HEDGE_WORDS = String.raw`(?:(?:about|around|roughly|nearly|almost|over|just|approximately) |~)?`;
+const EARLIER = new RegExp(String.raw`\b(?:from|was previously|previously|formerly) ${HEDGE_WORDS}$`, 'i');
+const REACHED = new RegExp(String.raw`\b(?:to|at|reach(?:ed|es|ing)?|hit(?:ting)?) ${HEDGE_WORDS}$`, 'i');
+
+const surroundings = new WeakMap<readonly string[], Surroundings>();
+
+export function read(statement: Statement): Reading {
+  const prose = withShortForms(plainProse(statement.text.slice(0, MAX_LENGTH)));
+  const holder = { prose };
+  const quantities = quantitiesIn(holder);
+  const dates = datesIn(holder).map((date) => periodOf(date, prose));
+  const blanked = blank(prose, [...quantities, ...dates]);
+  const { terms, negations } = termsIn(blanked, quantities);
+  const around = surroundingsOf(statement.context);
+  const isUnsure =
+    statement.text.length > MAX_LENGTH ||
+    /\?["')]*$/.test(prose) ||
+    wordsOf(blanked).some((word) => RETRACTIONS.has(word));
+  const stanceUpTo = (end: number): Stance =>
+    isUnsure ? 'doubt' : (stanceOf(blanked.slice(0, end)) ?? statement.stance ?? around.stance);
+
+  const clauses = clausesOf(blanked, quantities);
+  const figures: Figure[] = [];
+  for (const [index, quantity] of quantities.entries()) {
+    const clause = clauses[index] ?? quantity;
+    const own = terms.filter((term) => contains(clause, term));
+    const previous = figures.findLast((figure) => figure.clause !== clause);
+    // "…and $5M in Q2" goes on with the subject of the clause before.
+    const opensBare = !own.some((term) => term.start < quantity.start && !isDirection(term));
+    const carried = opensBare && previous ? carriedTerms(previous, quantity, own) : [];
+    const direction = own.findLast((term) => isDirection(term) && term.start < quantity.start) ?? own.find(isDirection);
+    const role = roleOf(prose, quantity, direction, figures.at(-1));
+    figures.push({
+      quantity,
+      terms: [...carried, ...own.filter((term) => !isDirection(term)), ...rateTerms(quantity)],
+      clause,
+      role,
+      direction: direction?.key ?? (role === 'change' ? previous?.direction : undefined),
+      periods: completed(periodsOf(quantity, role, clause, dates, figures, quantities), [...dates, ...around.periods]),
+      negated: negations.some((negation) => contains(negation, quantity)),
+      stance: stanceUpTo(clause.end),
+    });
+  }
+  // In "$4M and 40 stores in 2025" the one date is for both, unless the second figure is there for comparison.
+  const last = figures.at(-1);
+  if (dates.length === 1 && last?.role === 'level')
+    for (const figure of figures) if (figure.role !== 'earlier') figure.periods = last.periods;
+  return {
+    statement,
+    terms,
+    keys: keysOf(terms),
+    // "$4M and $3M respectively" cannot be paired with their subjects by position.
+    figures: /\brespectively\b/.test(prose) ? figures.map((figure) => ({ ...figure, terms: [] })) : figures,
+    periods: completed(dates, around.periods),
+    stance: stanceUpTo(prose.length),
+    around,
+  };
+}
+
+export function isDirection({ key }: Term): boolean {
+  return key === UP || key === DOWN;
+}
+
+function plainProse(text: string): string {
+  return text
+    .replace(/[‘’ʼ]/g, "'")
+    .replace(/[‑‐−]/g, '-')
+    .replace(/[\s_]/g, ' ')
+    .replace(CITATION, (citation) => ' '.repeat(citation.length));
+}
+
+function blank(prose: string, ranges: readonly Range[]): string {
+  let result = prose;
+  for (const { start, end } of ranges) result = result.slice(0, start) + ' '.repeat(end - start) + result.slice(end);
+  return result;
+}
+
+function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/\p{L}+/gu) ?? [];
+}
+
+function stanceOf(text: string): Stance | undefined {
+  const words = wordsOf(text.replace(/\bplans? to\b/gi, 'planned').replace(/(?<=.)\b(?:May|Will)\b/g, ''));
+  return (['doubt', 'aim', 'future'] as const).find((stance) => words.some((word) => STANCES[stance].has(word)));
+}
+
+function surroundingsOf(context: readonly string[]): Surroundings {
+  let known = surroundings.get(context);
+  if (known) return known;
+  const readings = context.map((text) => {
+    const prose = withShortForms(plainProse(text.slice(0, MAX_LENGTH)));
+    return { prose, periods: datesIn({ prose }).map((date) => periodOf(date, prose)) };
+  });
+  known = {
+    keys: keysOf(readings.flatMap(({ prose, periods }) => termsIn(blank(prose, periods)).terms)),
+    periods: completed(
+      readings.find(({ periods }) => periods.length > 0)?.periods ?? [],
+      readings.flatMap(({ periods }) => periods),
+    ),
+    stance: stanceOf(readings[0]?.prose ?? '') ?? 'fact',
+  };
+  surroundings.set(context, known);
+  return known;
+}
+
+/** The clause of each quantity. Those with no break between them share one. */
+function clausesOf(blanked: string, quantities: readonly Quantity[]): Range[] {
+  let clause = { start: 0, end: blanked.length };
+  return quantities.map((quantity, index) => {
+    const from = quantities[index - 1]?.phraseEnd ?? Infinity;
+    const breaks = [...blanked.slice(from, quantity.start).matchAll(CLAUSE_BREAK)];
+    const chosen = breaks.find(({ 0: text }) => /;|, \w/.test(text)) ?? breaks.at(-1);
+    if (chosen) {
+      clause.end = from + chosen.index;
+      clause = { start: clause.end, end: blanked.length };
+    }
+    return clause;
+  });
+}
+
+function carriedTerms(previous: Figure, quantity: Quantity, own: readonly Term[]): Term[] {
+  const saysMore = own.some(
+    (term) => !isDirection(term) && !/^(?:year|quarter|month|yoy|qoq|mom|earlier|last|prior|previous)$/.test(term.key),
+  );
+  if (!saysMore) return previous.terms;
+  return quantity.noun && quantity.noun !== previous.quantity.noun
+    ? previous.terms.filter((term) => term.start < previous.quantity.start && (term.name || term.start === 0))
+    : previous.terms.filter((term) => term.start < previous.quantity.start);
+}
+
+/** "40 qps" and "$9/m" state their rate in no word of their own. */
+function rateTerms({ per, end, phraseEnd }: Quantity): Term[] {
+  return (per?.split('/') ?? []).map((word) => ({
+    key: keyOf(word),
+    word,
+    start: end,
+    end: phraseEnd,
+    name: false,
+    negated: false,
+    after: 'per',
+  }));
+}
+
+function roleOf(
+  prose: string,
+  quantity: Quantity,
+  direction: Term | undefined,
+  previous: Figure | undefined,
+): Figure['role'] {
+  const before = prose.slice(Math.max(0, quantity.start - 32), quantity.start);
+  if (EARLIER.test(before) && (direction || /^ to /.test(prose.slice(quantity.phraseEnd)))) return 'earlier';
+  if (/\b(?:compared (?:with|to)|versus|vs\.?|against) $/i.test(before)) return 'earlier';
+  if (REACHED.test(before) && !(direction && /^(?:growth|increase|reduction)$/.test(direction.word))) return 'level';
+  if (!direction)
+    return previous?.role === 'change' && / and $/.test(before) && previous.quantity.unit === quantity.unit
+      ? 'change'
+      : 'level';
+  return direction.start < quantity.start || AFTER_CHANGE.test(prose.slice(quantity.end, quantity.end + 60))
+    ? 'change'
+    : 'level';
+}
+
+/** A figure's dates: those of its clause, or else those of the figure before it. */
+function periodsOf(
+  quantity: Quantity,
+  role: Figure['role'],
+  clause: Range,
+  dates: readonly Period[],
+  before: readonly Figure[],
+  quantities: readonly Quantity[],
+): Period[] {
+  const own = dates.filter((date) => contains(clause, date));
+  const next = quantities.find((other) => other.start > quantity.start)?.start ?? Infinity;
+  const following = own.filter((date) => date.start > quantity.start && date.start < next);
+  const isShared = quantities.filter((other) => contains(clause, other)).length > 1;
+  if (role === 'earlier' || (isShared && own.length > 1 && following.length > 0)) return following;
+  if (own.length > 0) return own;
+  const carried = before.findLast((figure) => figure.role !== 'earlier' && figure.periods.length > 0)?.periods;
+  return carried ?? [];
+}

@@ -1,0 +1,156 @@
+import { stemmer } from 'stemmer';
+import { FUNCTION_WORDS, wordSet } from '../../claims/quantities/words.js';
+
+/** Words that count as one. The first of each line stands for the rest. */
+const SAME_MEANING = `
+  rise rose risen grow grew grown growth increase climb jump surge soar
+  fall fell fallen drop decline decrease shrink shrank shrunk reduce reduction cut dip slip
+  revenue sales
+  employee employ staff headcount workforce worker personnel fte
+  customer client
+  cost expense expenditure spend spent
+  price pricing fee charge
+  buy bought acquire acquisition purchase
+  launch release debut
+  start begin began begun commence
+  found establish founder
+  die death dead
+  born birth
+  marry marriage wed
+  win won winner
+  lose lost loss
+  sell sold
+  build built construct construction
+  write wrote written
+  give gave given
+  take took taken
+  lead led
+  pay paid
+  hold held
+  leave left
+  choose chose chosen select
+  teach taught
+  run ran
+  film movie
+  child children kid
+  big large
+  biggest largest
+  average mean avg
+  hour hourly hr
+  day daily
+  week weekly wk
+  month monthly mo
+  quarter quarterly qtr
+  year yearly annual annually annum yr
+  certify certification
+  comply compliant compliance`;
+
+/** Phrases that count as their short form. */
+export const SHORT_FORMS: Readonly<Record<string, string>> = {
+  'annual recurring revenue': 'ARR',
+  'monthly recurring revenue': 'MRR',
+  'net promoter score': 'NPS',
+  'net revenue retention': 'NRR',
+  'monthly active users': 'MAU',
+  'daily active users': 'DAU',
+  'customer acquisition cost': 'CAC',
+  'total addressable market': 'TAM',
+  'chief executive officer': 'CEO',
+  'united states': 'USA',
+  'u.s.': 'USA',
+  'united kingdom': 'UK',
+  'year over year': 'yoy',
+  'year on year': 'yoy',
+  'quarter over quarter': 'qoq',
+  'quarter on quarter': 'qoq',
+  'month over month': 'mom',
+  'month on month': 'mom',
+  'went up': 'rose',
+  'went down': 'fell',
+  'not only': '',
+  'no more than': '',
+  'no less than': '',
+  'no fewer than': '',
+};
+
+const WORD_FOR = new Map(
+  SAME_MEANING.trim()
+    .split('\n')
+    .flatMap((line) => {
+      const stems = line.trim().split(' ').map(stemmer);
+      return stems.map((stem) => [stem, stems[0] ?? stem] as const);
+    }),
+);
+
+/** The form in which a lower-case word is compared. */
+export function keyOf(word: string): string {
+  const stem = stemmer(word);
+  return WORD_FOR.get(stem) ?? stem;
+}
+
+const keySet = (list: string): ReadonlySet<string> => new Set([...wordSet(list)].map(keyOf));
+
+export const UP = keyOf('rise');
+export const DOWN = keyOf('fall');
+
+/** Grammar words that still change what is claimed. */
+const TELLING_WORDS = wordSet('more less fewer most least all only every before after since until above below');
+const IDLE_WORDS = wordSet(`
+  later then thus therefore whom s cannot itself himself herself themselves either whether well again even
+  one other another many several various across throughout along despite amid ever meanwhile`);
+
+export function isGrammarWord(word: string): boolean {
+  return (FUNCTION_WORDS.has(word) && !TELLING_WORDS.has(word)) || IDLE_WORDS.has(word);
+}
+
+/** Words that carry a figure or a fact, and do not say what it is about. */
+export const LIGHT_KEYS = keySet(`
+  reach hit total stand stood come came amount report post generate serve end close finish bring brought make made
+  get got see saw show shown say said state announce confirm accord measure count number figure value level rate
+  overall company firm business people person actual audited final current exactly achieve deliver earn log
+  record take remain become became include call name known know use usd eur gbp percent pct fiscal`);
+
+/** Before a figure, these belong to its bound or its roughness. */
+export const BOUND_WORDS = wordSet(
+  'more less fewer most least above below greater exceeds exceeded exceeding excess upwards minimum maximum estimated approx circa only',
+);
+
+export const NEGATORS = wordSet(`
+  not no never none neither nor cannot without nobody nothing non lack lacks lacked lacking fail fails failed unable
+  deny denies denied refuse refused refuses false untrue incorrect wrong myth`);
+
+/** These take back the whole sentence, wherever they stand in it. */
+export const RETRACTIONS = wordSet('false untrue incorrect wrong myth retracted erroneously mistakenly debunked');
+
+/** What is only hoped, planned or supposed. Each family bears out only its own kind. */
+export const STANCES = {
+  future: wordSet(
+    'will forecast forecasts forecasted projected projection projections expect expects expected predicted outlook guidance',
+  ),
+  aim: wordSet(
+    'target targets targeted goal goals aim aims hope hopes hoped planned intend intends budgeted proposed should must',
+  ),
+  doubt: wordSet(
+    'may might could if unless whether allegedly rumoured rumored rumour rumor perhaps possibly assuming unconfirmed unverified',
+  ),
+} as const;
+
+export type Stance = keyof typeof STANCES | 'fact';
+
+/** After these, words single out a part of what is measured. */
+export const NARROWING_WORDS = wordSet('for among of per from excluding except without outside within on');
+export const SCOPE_KEYS = keySet(
+  'segment region market tier plan division channel cohort store country unit team department category group pilot trial sample scenario case',
+);
+
+/** After these, the rest comments on a figure and no longer says what it measures. */
+export const ASIDE_WORDS = wordSet(
+  'according which because thanks driven due while when whereas although though after despite following',
+);
+
+/** Things that happen once, so that two dates for one of them conflict. */
+export const ONE_TIME_KEYS = keySet(
+  'launch found born die buy open sign ship start expire incorporate join publish complete',
+);
+
+export const PRONOUNS = wordSet('he she it they his her its their this i');
