@@ -26,15 +26,15 @@ export function gatherFootnotes(tree: Root): void {
     return node?.type === 'element' ? node : undefined;
   };
 
-  const notes = new Map<Element, number>();
-  const marks = new Map<Element, number>();
+  const notes = new Map<Element, string>();
+  const marks = new Map<Element, string>();
   for (const [link, parent] of parents) {
     if (!isNoteLink(link, parent) || around(link, (node) => notes.has(node))) continue;
     const note = around(targetOf(link), ({ tagName }) => NOTE_TAGS.has(tagName));
     if (!note || around(link, (node) => node === note)) continue;
     if (!notes.has(note) && has(note, isHeading)) continue;
-    if (!notes.has(note)) notes.set(note, notes.size + 1);
-    marks.set(link, notes.get(note) ?? 0);
+    if (!notes.has(note)) notes.set(note, String(notes.size + 1));
+    marks.set(link, notes.get(note) ?? '');
   }
 
   const leadsBack = (node: Element): boolean =>

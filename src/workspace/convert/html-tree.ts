@@ -7,7 +7,7 @@ export function element(tagName: string, children: ElementContent[], properties:
 }
 
 export function childElements({ children }: Parent): Element[] {
-  return children.filter((child) => child.type === 'element');
+  return children.flatMap((child) => (child.type === 'element' ? child : []));
 }
 
 /** Every element under `top` with its parent, in reading order. */

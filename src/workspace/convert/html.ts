@@ -37,7 +37,12 @@ const WRITING: WritingOptions = {
     text: ({ value }: { value: string }, _, state, info) =>
       state.safe(value.replace(/[\u00ad\u200b]/g, ''), info).replaceAll('\\<', '&lt;'),
   },
-  join: [(_left, _right, parent) => (parent.type === 'list' ? 0 : undefined)],
+  join: [
+    (_, next, parent) => {
+      const isSublist = parent.type === 'listItem' && next.type === 'list' && (next.start ?? 1) === 1;
+      return isSublist || parent.type === 'list' ? 0 : undefined;
+    },
+  ],
 };
 
 const reader = unified().use(rehypeParse).use(rehypeRemark, { handlers: NOTES });

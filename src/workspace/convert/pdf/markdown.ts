@@ -17,8 +17,6 @@ const MAX_HEADING_LENGTH = 200;
 /** For a heading that only its font tells from the text. */
 const MAX_PLAIN_HEADING_LENGTH = 80;
 const MAX_LIST_DEPTH = 8;
-/** An entry of a table of contents, whose page number would read as a figure. */
-const CONTENTS_ENTRY = /(?:\. ?){6}\d{1,4}$/;
 
 function placeOf(lines: readonly Line[]): string {
   const [first, last] = [lines[0]?.page, lines.at(-1)?.page];
@@ -118,10 +116,7 @@ class Writer {
 export function writeMarkdown(lines: Line[], footnotes: Line[][], body: BodyStyle): Passage[] {
   const writer = new Writer(lines, body);
   let prose: Line[] = [];
-  for (const part of findTables(
-    lines.filter(({ text }) => !CONTENTS_ENTRY.test(text.slice(-20))),
-    body,
-  )) {
+  for (const part of findTables(lines, body)) {
     if ('rows' in part) {
       writer.addProse(prose);
       writer.addTable(part);

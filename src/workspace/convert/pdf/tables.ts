@@ -1,3 +1,4 @@
+import { closeGaps, mendGaps } from './gaps.js';
 import { followsClosely, isLarge, sameBaseline, type BodyStyle, type Line } from './line.js';
 
 /** Lines above one another. Writers draw a table cell by cell, so a cell's lines come together. */
@@ -82,7 +83,8 @@ function tableOf(rows: Row[]): PdfTable | undefined {
 }
 
 /** The lines in order, with those that make up a table replaced by it. */
-export function findTables(lines: readonly Line[], body: BodyStyle): (Line | PdfTable)[] {
+export function findTables(drawn: readonly Line[], body: BodyStyle): (Line | PdfTable)[] {
+  const lines = mendGaps(drawn);
   const runs: Row[][] = [];
   for (let index = 1, floor = 0; index < lines.length; index += 1) {
     const row = rowAt(lines, index, floor, body);
@@ -97,22 +99,8 @@ export function findTables(lines: readonly Line[], body: BodyStyle): (Line | Pdf
   for (const rows of runs) {
     const table = tableOf(rows);
     if (!table) continue;
-    parts.push(joinBaselines(lines.slice(done, rows[0]?.start)), [table]);
+    parts.push(closeGaps(lines.slice(done, rows[0]?.start)), [table]);
     done = rows.at(-1)?.end ?? done;
   }
-  return [...parts, joinBaselines(lines.slice(done))].flat();
-}
-
-/** Outside a table, a wide gap is only a space. */
-function joinBaselines(lines: Line[]): Line[] {
-  const joined: Line[] = [];
-  for (const line of lines) {
-    const last = joined.at(-1);
-    if (!last || !sameBaseline(last, line) || line.left < last.left) joined.push(line);
-    else {
-      const font = last.font === line.font ? line.font : undefined;
-      joined[joined.length - 1] = { ...last, right: line.right, font, text: `${last.text} ${line.text}` };
-    }
-  }
-  return joined;
+  return [...parts, closeGaps(lines.slice(done))].flat();
 }
