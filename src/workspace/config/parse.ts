@@ -132,7 +132,7 @@ async function levelsByRuleName(
       );
       refuse(`Unknown rule "${name}". ${near ? `Did you mean "${near}"?` : '`clarity-gate explain` lists the rules.'}`);
     } else if (!isTunable(entry)) {
-      refuse(`"${name}" is a format code, and its level is fixed. Remove it, and mend or exclude the file.`);
+      refuse(`"${name}" is about the form of a file, so its level is fixed. Remove it, and mend or exclude the file.`);
     } else if (entry.rule in levels) {
       refuse(`"${name}" is a second level for ${entry.rule}. Keep one of the two.`);
     } else levels[entry.rule] = level;

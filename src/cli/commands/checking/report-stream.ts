@@ -1,5 +1,5 @@
 import { STANDARD_INPUT } from '../../../workspace/read.js';
-import type { StreamedFile } from '../../../workspace/streamed-file.js';
+import { openStreamedFile, type StreamedFile } from '../../../workspace/streamed-file.js';
 import { hint, print, wantsColour } from '../../output.js';
 import { Progress } from './progress.js';
 
@@ -22,10 +22,8 @@ export class ReportStream {
     files: number,
     work: (stream: ReportStream) => Promise<T>,
   ): Promise<T> {
-    const file =
-      output === undefined || output === STANDARD_INPUT
-        ? undefined
-        : (await import('../../../workspace/streamed-file.js')).openStreamedFile(output);
+    const target = output === STANDARD_INPUT ? undefined : output;
+    let file: StreamedFile | undefined;
     const progress = Progress.isWanted(files) ? new Progress(files) : undefined;
     const cleanUp = (): void => {
       progress?.clear();
@@ -37,8 +35,9 @@ export class ReportStream {
       process.kill(process.pid, signal);
     };
     // A listener must wait for the document in hand, so there is none unless there is something to clean up.
-    if (file ?? progress) for (const signal of STOP_SIGNALS) process.once(signal, stop);
+    if (target !== undefined || progress) for (const signal of STOP_SIGNALS) process.once(signal, stop);
     try {
+      if (target !== undefined) file = openStreamedFile(target);
       const stream = new ReportStream(file, progress);
       const result = await work(stream);
       await stream.#flush();
