@@ -1,8 +1,8 @@
-import { readdirSync } from 'node:fs';
+import { chmodSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Tally } from '../../src/cli/commands/checking/tally.js';
 import { sandbox } from '../support/cli.js';
-import { CALM, CONFIG, FORECAST, page, RULE } from './support.js';
+import { CALM, CONFIG, FORECAST, page, RULE, sealed } from './support.js';
 
 describe('what blocks', () => {
   const box = sandbox({
@@ -36,6 +36,31 @@ describe('what blocks', () => {
     const findings = [{ code: 'W-CC02', severity: 'warning' }];
     tally.add({ path: 'a.cgd.md', kind: 'cgd', ingestable: true, findings, silenced: [] }, 0);
     expect(tally.summary({ strict: true, maxWarnings: 0 })).toMatchObject({ warnings: 1, passed: true });
+  });
+});
+
+describe('--fix', () => {
+  const wrongEnding = (text: string) => text.replace('CLEAR | REVIEWED', 'CLEAR | PENDING');
+  const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
+
+  it('mends a CGD in its own encoding, says so, and reports what is left', () => {
+    const edited = sealed().replace('kettle', 'teapot');
+    const box = sandbox({ 'a.cgd.md': utf16(wrongEnding(sealed())), 'b.cgd.md': wrongEnding(edited), 'c.md': CALM });
+    const { stdout, stderr } = box.run('verify', '--fix', '--format', 'json');
+    expect(stderr).toMatch(/Mended a\.cgd\.md: E-SC05/);
+    expect([box.bytes('a.cgd.md'), box.read('b.cgd.md'), box.read('c.md')]).toEqual([utf16(sealed()), edited, CALM]);
+    expect(JSON.parse(stdout).files.map(({ findings }) => findings.map(({ code }) => code))).toEqual([
+      [],
+      ['W-HS01'],
+      [],
+    ]);
+  });
+
+  it('goes on past a file that it cannot write, and exits with 2', () => {
+    const box = sandbox({ 'a.cgd.md': wrongEnding(sealed()), 'b.cgd.md': wrongEnding(sealed()) });
+    chmodSync(box.path('a.cgd.md'), 0o444);
+    expect(box.run('verify', '--fix')).toMatchObject({ status: 2, stderr: expect.stringMatching(/read-only/) });
+    expect(box.read('b.cgd.md')).toBe(sealed());
   });
 });
 

@@ -28,6 +28,7 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
   const project = await openProject({ ...flags, onHint: hint });
   const baseline = await openBaseline(flags, project);
   const { paths, changes } = await scopeOf(inputs, flags, project);
+  const couldFix = !flags.fix || (await (await import('./fix.js')).fixFiles(paths, project.today));
 
   const { only, strict, writeBaseline } = flags;
   const job = { task: 'verify', options: { only, strict }, stdinName: stdinNameOf(flags) } as const;
@@ -57,7 +58,7 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
   }
   // A report that went to a file or a program must not leave a failed job's log empty.
   if (!summary.passed && (flags.output !== undefined || flags.format !== 'text')) hint(summary.failures.join(' '));
-  if (!summary.passed) process.exitCode = EXIT.blocked;
+  process.exitCode = !couldFix ? EXIT.failed : summary.passed ? EXIT.passed : EXIT.blocked;
 }
 
 function refuseClashes(inputs: string[], { only, fix, changed, minCoverage, writeBaseline }: VerifyFlags): void {
