@@ -1,5 +1,6 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { Changes } from '../../src/workspace/changes/index.js';
 import { sandbox } from '../support/cli.js';
 import { CALM, FORECAST, OTHER_FORECAST, page, placesOf, repository, sealed } from './support.js';
 
@@ -38,14 +39,16 @@ describe('--changed', () => {
     expect(placesOf(box, '--changed', 'main')).toEqual(['a.md:5']);
   });
 
-  it('reports a conflict when only its other end changed', () => {
-    const prices = (first: number) =>
-      page(`The Basic plan costs $${first} per month.`, '## Billing', 'The Basic plan costs $30 per month.');
-    const box = repository({ 'a.md': prices(30), 'b.md': prices(30) });
-    box.write('a.md', prices(45));
-    box.edit('b.md', (text) => text.replace(/30(?= per month\.\n$)/, '45'));
-    const { files } = box.json('verify', '--changed');
-    expect(files.map(({ findings }) => findings.some(({ point }) => point === 5))).toEqual([true, true]);
+  it('reports a conflict when only its other end changed', ({ onTestFinished }) => {
+    const box = repository({ 'a.md': OLD, 'b.md': OLD });
+    box.write('a.md', GROWN);
+    const home = process.cwd();
+    onTestFinished(() => process.chdir(home));
+    process.chdir(box.dir);
+    const isReported = new Changes(undefined).filterFor({ path: 'a.md', kind: 'draft' });
+    const against = (line: number, path?: string) =>
+      isReported({ code: 'E-VP51', point: 5, line: 3, endLine: 3, related: [{ path, line, endLine: line }] });
+    expect([against(5), against(1), against(5, 'b.md')]).toEqual([true, false, false]);
   });
 
   it('reports a sentence that lost a line, and every format fault of a changed CGD', () => {
