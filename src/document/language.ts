@@ -19,6 +19,8 @@ const FOREIGN_WORDS = new Set(
   }).flatMap((words) => words.split(' ')),
 );
 
+const NAME_PARTS = new Set(['de', 'la', 'le', 'du', 'di', 'da', 'del', 'dos', 'los', 'las', 'el', 'von']);
+
 const ENGLISH = new RegExp(`\\b(?:${ENGLISH_WORDS.replaceAll(' ', '|')})\\b`, 'gi');
 const NOT_ASCII_LETTER = /[\u00c0-\u1fff\u3040-\ud7af]/;
 const SAMPLE = 600;
@@ -42,8 +44,12 @@ export function languageOf(block: Block): 'english' | 'foreign' | 'unknown' {
   if (otherScripts >= 4 && otherScripts > letters / 3) return 'foreign';
   const words = sample.split(/[\s,.;:!?()"]+/);
   const english = sample.match(ENGLISH)?.length ?? 0;
+  // Before a capital, "de la" and the like are parts of a name.
+  const isNamePart = (index: number): boolean =>
+    NAME_PARTS.has(words[index] ?? '') && (/^\p{Lu}/u.test(words[index + 1] ?? '') || isNamePart(index + 1));
   const foreign = words.filter(
-    (word) => word.length > 1 && FOREIGN_WORDS.has(word.charAt(0).toLowerCase() + word.slice(1)),
+    (word, index) =>
+      word.length > 1 && !isNamePart(index) && FOREIGN_WORDS.has(word.charAt(0).toLowerCase() + word.slice(1)),
   ).length;
   const accentedWords = words.filter((word) => /^\p{Ll}/u.test(word) && NOT_ASCII_LETTER.test(word)).length;
   if (foreign + accentedWords >= 2 + 2 * english && foreign + accentedWords > words.length / 10) return 'foreign';

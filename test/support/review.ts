@@ -5,7 +5,7 @@ export const DRAFT = `# Ferry plan
 
 The ferry leaves from the north pier.
 
-## Outlook
+## Revenue
 
 Revenue will reach $50M by 2031.
 
@@ -34,11 +34,17 @@ export function answered(queue: string, answer: (text: string) => Typed | undefi
   return document.toString();
 }
 
+const OUTPUTS = ['plan.cgd.md', 'queue.yaml'];
+const processed = new Map<string, string[]>();
+
 /** A sandbox in which plan.md has been processed into plan.cgd.md and queue.yaml. */
 export function queued(draft = DRAFT, files = {}) {
   const box = sandbox({ 'plan.md': draft, ...files });
   const process = (...args: string[]) => box.run('process', ...args, '--hitl-queue', 'queue.yaml');
-  process('plan.md');
+  // Most tests start from the same draft, which the command line need process only once.
+  const outputs = processed.get(draft) ?? (process('plan.md'), OUTPUTS.map(box.read));
+  processed.set(draft, outputs);
+  OUTPUTS.forEach((name, index) => box.write(name, outputs[index]));
   const answer = (typed: (text: string) => Typed | undefined) =>
     box.edit('queue.yaml', (queue) => answered(queue, typed));
   const apply = (...args: string[]) => box.run('apply-hitl', 'queue.yaml', '--reviewer', 'Reviewer', ...args);
