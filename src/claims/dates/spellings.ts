@@ -95,6 +95,11 @@ export const SPELLINGS: readonly Spelling[] = [
       ? undefined
       : { year: Number(found[1]), month: Number(found[3]), day: Number(found[4]) },
   ),
+  spelling(MONTH_HINT, `${YEAR}[- ]${MONTH}[- ](\\d\\d?)${END}`, ([, year, month = '', day]) => ({
+    year: yearOf(year),
+    month: monthNumber(month),
+    day: Number(day),
+  })),
   spelling(YEAR_HINT, `(\\d\\d?)([-/.])(\\d\\d?)\\2${YEAR}${END}`, numericDate),
   spelling(
     MONTH_HINT,

@@ -3,7 +3,7 @@ import { CURRENCY_AHEAD, type Figure, readFigure } from './figure.js';
 import type { Quantity } from './model.js';
 import { matchAt, NUMERAL_START } from './numerals.js';
 import { readNoun, readRate } from './phrase.js';
-import { CEILING_WORDS, FLOOR_WORDS, NAMING_WORDS, ROUGH_WORDS } from './words.js';
+import { CEILING_WORDS, FLOOR_WORDS, FUNCTION_WORDS, NAMING_WORDS, ROUGH_WORDS } from './words.js';
 
 export { amountsAgree, quantitiesAgree } from './compare.js';
 export type { Amount, Quantity, QuantityKind } from './model.js';
@@ -13,8 +13,8 @@ const NUMERALS = new RegExp(NUMERAL_START, 'gi');
 const REST_OF_TOKEN = /\w*(?:[.,:/-]\d\w*)*/y;
 const RANGE_JOINER = / ?[-–—~] ?| to | and /y;
 /** Ids, times of day and the like: "#12", "GPT-4", "v1.2", "10:30", "24/7". */
-const GLUED_BEFORE = /(?:[\w#§@^\\`]|[\w`][.]|\d[:,]|(?<!\bsub|\btop|\d[kmb]?)(?<=[a-z`])-|\d\/)$/i;
-const GLUED_AFTER = /^(?:\w|:\d\d|\.[x\d]|\/7\b|-\d+-\d| ?[ap]\.?m\b)/i;
+const GLUED_BEFORE = /(?:[\w#§@^\\`]|[\w`][.]|\d[:,]|(?<!\bsub|\btop|\d[kmb]?)(?<=[a-z`])-)$/i;
+const GLUED_AFTER = /^(?:\w|:\d\d|\.[x\d]|\/7\b|\/\d+\/|-\d+-\d| ?[ap]\.?m\b)/i;
 const NONE: Quantity[] = [];
 const known = new WeakMap<object, Quantity[]>();
 
@@ -48,7 +48,8 @@ function readQuantity(prose: string, at: number, limit: number): Quantity | unde
   const low = readFigure(prose, at);
   if (!low) return undefined;
   const before = prose.slice(Math.max(0, low.start - 24), low.start);
-  if (low.start === at && GLUED_BEFORE.test(before)) return undefined;
+  if (low.start === at && (GLUED_BEFORE.test(before) || (/\d\/\d+\/$|24\/$/.test(before) && !low.unit)))
+    return undefined;
   const high = readRangeEnd(prose, low, before, limit) ?? low;
   if (GLUED_AFTER.test(prose.slice(high.end, high.end + 8)) && /\w/.test(prose.charAt(high.end - 1))) return undefined;
 
@@ -108,10 +109,21 @@ function isLabel(prose: string, figure: Figure, before: string, counts: boolean)
   if (figure.spelled && figure.value <= 1 && (!counts || /\b(?:no|the|this|that|each|any|which) $/i.test(before)))
     return true;
   const word = /([A-Za-z]+)(?:\.js|\.)? $/.exec(before)?.[1];
-  if (word && NAMING_WORDS.has(word.toLowerCase()) && (!counts || /^[A-Z]/.test(word) || figure.value < 10))
+  if (word && figure.start === word.length + 1 && FUNCTION_WORDS.has(word.toLowerCase())) return false;
+  if (
+    word &&
+    NAMING_WORDS.has(word.toLowerCase()) &&
+    (!counts || (!figure.spelled && (/^[A-Z]/.test(word) || figure.value < 10)))
+  )
     return true;
   if (figure.spelled) return false;
-  if (word && !counts && /^[A-Z]/.test(word) && figure.start > word.length + 1) return true;
+  if (
+    word &&
+    !counts &&
+    /^[A-Z]/.test(word) &&
+    (figure.start > word.length + 1 || /^(?:[-–]\d+)?:/.test(prose.slice(figure.end, figure.end + 5)))
+  )
+    return true;
   if (before.endsWith('[') && after.startsWith(']')) return true;
   if (before.endsWith('(') && /^\) ./.test(after) && figure.value < 10) return true;
   return /^\W{0,3}$/.test(before) && (/^[.):] /.test(after) || (figure.step < 1 && /^ [A-Z]/.test(after)));

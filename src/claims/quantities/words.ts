@@ -15,7 +15,7 @@ export const NAMING_WORDS = wordSet(`
   version v ver release port step phase stage tier level section chapter part figure fig table appendix page pp line item issue ticket pr no number id rfc iso
   iec ieee code status error option sprint milestone round wave week day month year quarter q priority rule article clause question task note example case
   scenario experiment exp layer type class grade group gen generation series model plan epic story slide room floor suite node python java php ruby go http
-  ipv tls windows android ios ubuntu soc pillar goal objective track run trial epoch seed iteration point lesson module unit act weeks days months years steps
+  ipv tls windows android ios ubuntu soc pillar goal objective track trial epoch seed iteration point lesson module unit act weeks days months years steps
   phases sections lines pages chapters versions tiers levels figures tables`);
 
 export const ROUGH_WORDS =

@@ -1,0 +1,67 @@
+import { type DateMention, datesIn } from '../../claims/dates/index.js';
+import { daysInMonth, MONTHS, WEEKDAYS } from '../../claims/dates/names.js';
+import type { Sentence } from '../../document/model.js';
+import type { Flag, Rule } from '../rule.js';
+import { clash } from './clash.js';
+
+/** The text is about bad dates. */
+const ABOUT_DATES =
+  /\b(?:invalid|impossible|not (?:a )?(?:valid|real)|reject\w*|no such|does not exist|e\.g|example|overflow\w*|pars(?:e|es|ing))\b/i;
+const LEAP_YEAR = 2000;
+
+function checkDay(sentence: Sentence, { text, year, month = 0, impossible }: DateMention): Flag[] {
+  const name = MONTHS[month - 1];
+  // Without a year or a month's name, it may as well be a code or a count.
+  if (!impossible || ABOUT_DATES.test(sentence.prose) || (!name && !/^\d{4}-1\d-[0-3]\d$/.test(text))) return [];
+  const fact = name
+    ? `${name}${year && month === 2 ? ` ${year}` : ''} has ${year || month !== 2 ? '' : 'at most '}${daysInMonth(year ?? LEAP_YEAR, month)} days`
+    : 'a year has 12 months';
+  return [
+    clash({
+      passage: sentence,
+      confidence: year ? 0.97 : 0.85,
+      value: text,
+      message: `${text} is not a real date: ${fact}.`,
+      suggestion: 'Give the day that was meant.',
+      detail: `the calendar: ${fact}`,
+    }),
+  ];
+}
+
+function checkWeekday(sentence: Sentence, { text, first, weekday, until, start }: DateMention): Flag[] {
+  if (first === undefined || weekday === undefined || (until && !/\d{4}/.test(text))) return [];
+  const [written, real] = [WEEKDAYS[weekday], WEEKDAYS[new Date(first).getUTCDay()]];
+  const endsRange = /day ?(?:[-–]|to|through) ?\w+,? $/.test(sentence.prose.slice(Math.max(0, start - 26), start));
+  if (written === real || endsRange) return [];
+  return [
+    clash({
+      passage: sentence,
+      confidence: 0.97,
+      value: text,
+      message: `${text} is a ${real}, not a ${written}.`,
+      suggestion: `Write ${real}, or correct the date.`,
+      detail: `the calendar: ${text} is a ${real}`,
+    }),
+  ];
+}
+
+export const calendarSlip: Rule = {
+  code: 'E-VP83',
+  rule: 'impossible-date',
+  point: 8,
+  summary: 'A date is not in the calendar, or does not fall on the weekday written beside it.',
+  why: 'Nobody can tell which day was meant.',
+  mend: 'Correct the date or the weekday.',
+  evidence: 'the day that was meant',
+  examples: ['The lease ends on 31 April 2027.', 'Filed on 2025-02-29.', 'The board met on Friday, 2 March 2026.'],
+  nearMisses: [
+    'Filed on 2024-02-29.',
+    'The board met on Monday, 2 March 2026.',
+    'The board met on Friday, 03/04/2026.',
+    'The form rejects 30 February.',
+  ],
+  check: ({ document }) =>
+    document.sentences.flatMap((sentence) =>
+      datesIn(sentence).flatMap((date) => [...checkDay(sentence, date), ...checkWeekday(sentence, date)]),
+    ),
+};
