@@ -15,7 +15,8 @@ interface Step {
 }
 
 const isUnread = ({ code }: Finding): boolean => code === 'E-RD01' || code.startsWith('E-PL');
-const isChanged = ({ findings }: FileReport): boolean => findings.some(({ code }) => code === HASH_MISMATCH);
+const isFixable = ({ suggestion }: Finding): boolean => suggestion.includes('--fix');
+const isEditAfterReview = (finding: Finding): boolean => finding.code === HASH_MISMATCH && !isFixable(finding);
 const isSound = (report: FileReport): boolean => !report.findings.some(isFormatError);
 
 /** A file takes the first step that fits it. */
@@ -23,12 +24,12 @@ const STEPS: readonly Step[] = [
   {
     command: 'process',
     purpose: 'take in the edits and reopen the review',
-    fits: (report) => isChanged(report) && isSound(report),
+    fits: (report) => report.findings.some(isEditAfterReview) && isSound(report),
   },
   {
     command: 'verify --fix',
     purpose: 'mend what can be derived',
-    fits: ({ kind, findings }) => kind !== 'draft' && findings.some(({ suggestion }) => suggestion.includes('--fix')),
+    fits: ({ kind, findings }) => kind !== 'draft' && findings.some(isFixable),
   },
   {
     command: 'review',

@@ -5,9 +5,9 @@ const PAGE_WIDTH = 100;
 
 /** The catalogue's sentences are plain text with code spans. Outside those, nothing may open a tag or a comment. */
 export function proseOf(text: string): string {
-  return text.replace(/`[^`]*`|<!--.*?-->|<[a-z/][^<>]*>/gi, (found) =>
-    found.startsWith('`') ? found : `\`${found}\``,
-  );
+  return text
+    .replace(/"(clarity-gate [^"`]*)"/g, '`$1`')
+    .replace(/`[^`]*`|<!--.*?-->|<[a-z/][^<>]*>/gi, (found) => (found.startsWith('`') ? found : `\`${found}\``));
 }
 
 function paragraph(text: string): string {
@@ -70,6 +70,7 @@ const FAMILY_NAMES: Readonly<Record<string, string>> = {
   PM: 'Promotion',
   DM: 'Demotion',
   QU: 'Review queue',
+  PR: 'Processing',
   EV: 'Evidence',
   IG: 'Ignore comments',
   RD: 'Reading a file',
