@@ -4,7 +4,7 @@ import { shortened } from '../wording.js';
 const WORD_JOINER = '\u2060';
 
 /** What a code host acts on even in escaped text: mentions, references to issues, bare links and emoji codes. */
-const ACTIVE = /@(?=\S)|[#!&%](?=\d)|\bGH-(?=\d)|:(?=\/\/|[\w+-]{1,40}:)|\bwww(?=\.)/gi;
+const ACTIVE = /@(?=\S)|[#!&%](?=\d)|GH-(?=\d)|:(?=\/\/|[\w+-]{1,40}:)|www(?=\.)/gi;
 
 /** Users' text for a comment on a pull request. It reads as it was typed, links nowhere and notifies nobody. */
 export function inert(text: string, most: number): string {
