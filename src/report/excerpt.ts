@@ -21,6 +21,11 @@ const MOST_LINES = 6;
 const MOST_MARKED = 500;
 const QUOTE_OR_INDENT = /^[\s>]*/;
 
+/** The line under a table's header, whole or cut short. */
+export function isTableRule(line: string): boolean {
+  return /^(?=.*\|)(?=.*-)[\s|:…-]+$/.test(line);
+}
+
 function leadIn(text: string, most: number): string {
   if (text.length <= most) return text;
   return `…${text.slice(-most).replace(/^\S{0,15} |^[\udc00-\udfff]/, '')}`;
@@ -63,6 +68,6 @@ export function excerptOf(
   return {
     lines,
     omitted: lines.length === 0 ? 0 : lastLine - line + 1 - lines.length,
-    isTable: lines.length > 1 && /^(?=.*\|)(?=.*-)[\s|:…-]+$/.test(lines[1]?.marked ?? ''),
+    isTable: isTableRule(lines[1]?.marked ?? ''),
   };
 }

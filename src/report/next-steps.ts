@@ -16,15 +16,20 @@ interface Step {
 
 const isUnread = ({ code }: Finding): boolean => code === 'E-RD01' || code.startsWith('E-PL');
 const isFixable = ({ suggestion }: Finding): boolean => suggestion.includes('--fix');
-const isEditAfterReview = (finding: Finding): boolean => finding.code === HASH_MISMATCH && !isFixable(finding);
 const isSound = (report: FileReport): boolean => !report.findings.some(isFormatError);
+
+/** A fresh hash is not enough for a CGD that was edited after its review, or that gained claims. */
+function needsProcessing({ findings }: FileReport): boolean {
+  const mismatch = findings.find(({ code }) => code === HASH_MISMATCH);
+  return mismatch !== undefined && (!isFixable(mismatch) || findings.some(({ point }) => point !== undefined));
+}
 
 /** A file takes the first step that fits it. */
 const STEPS: readonly Step[] = [
   {
     command: 'process',
-    purpose: 'take in the edits and reopen the review',
-    fits: (report) => report.findings.some(isEditAfterReview) && isSound(report),
+    purpose: 'take in the edits and queue them for review',
+    fits: (report) => needsProcessing(report) && isSound(report),
   },
   {
     command: 'verify --fix',

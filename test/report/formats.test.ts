@@ -14,7 +14,7 @@ const box = sandbox({
   'silenced.md': `<!-- clarity-gate-ignore ${PROJECTION.rule}: agreed -->\n\n${FORECAST}\n`,
   'broken.cgd.md': '# No frontmatter\n',
   'binary.md': new Uint8Array([0, 1, 2, 0, 255, 0, 0, 3, 4]),
-  'page.html': `<h1>Plan</h1><h2>Outlook</h2><p>${FORECAST}</p>`,
+  'page.html': `<h1>Plan</h1><h2>Takings</h2><p>${FORECAST}</p>`,
 });
 box.run('process', 'plan.md');
 const PATHS = ['.', 'page.html'];
@@ -43,7 +43,7 @@ test('a real run gives valid SARIF, with every finding', () => {
 test.each(REPORT_FORMATS)('%s reports a real run, with the same exit code', (format) => {
   const { status, stdout } = box.run('verify', ...PATHS, '--format', format);
   expect(status).toBe(1);
-  for (const words of [PROJECTION.rule, 'E-RD01', 'broken.cgd.md', 'Outlook']) expect(stdout).toContain(words);
+  for (const words of [PROJECTION.rule, 'E-RD01', 'broken.cgd.md', 'Takings']) expect(stdout).toContain(words);
 });
 
 test('the text report shows the line from the file, and its next command works', () => {

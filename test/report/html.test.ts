@@ -16,7 +16,8 @@ const OFFLINE = [
   '--disable-sync',
 ];
 const onPath = (name: string) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
-const executablePath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath).find(existsSync);
+const named = process.env.CLARITY_GATE_CHROMIUM || 'chromium';
+const executablePath = [named, ...[named, 'chromium-browser', 'google-chrome'].flatMap(onPath)].find(existsSync);
 
 let browser;
 beforeAll(async () => {

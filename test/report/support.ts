@@ -58,5 +58,5 @@ export async function render(format, files, { summary = {}, ...options }: Record
   return output + reporter.end({ ...totals, ...(summary as object) });
 }
 
-export const DRAFT = `# Kiln hire plan\n\n## Outlook\n\nWe rent kilns by the hour. ${FORECAST}\n`;
+export const DRAFT = `# Kiln hire plan\n\n## Takings\n\nWe rent kilns by the hour. ${FORECAST}\n`;
 export const CLEAN = '# Notes\n\nRun the installer, then open the settings page.\n';

@@ -15,14 +15,14 @@ export function topicOf({ point }: Finding): string {
 }
 
 function context(passage: Finding | Related, sourceLines: ReportedFile['sourceLines'], numbered: boolean): Markup {
-  const { lines, omitted } = excerptOf(passage, sourceLines, ROOM);
+  const { lines, omitted, isTable } = excerptOf(passage, sourceLines, ROOM);
   if (lines.length === 0) return markup``;
   const rows = lines.map(
     ({ number, before, marked, after }) =>
       markup`<span class="number">${numbered && number}</span><code>${before}${marked !== '' && markup`<mark>${marked}</mark>`}${after}</code>`,
   );
   const more = omitted > 0 && markup`<span></span><span class="quiet">${countOf(omitted, 'more line')}</span>`;
-  return markup`<div class="source">${rows}${more}</div>`;
+  return markup`<div class="source${isTable && ' table'}">${rows}${more}</div>`;
 }
 
 function relatedMarkup(other: Related, finding: Finding, { path, sourceLines }: ReportedFile): Markup {

@@ -65,16 +65,25 @@ export function topicChart(topics: readonly Topic[]): Markup {
   </section>`;
 }
 
+/** The folder that holds all these documents, with its closing slash. */
+function sharedFolder(documents: readonly ShownDocument[]): string {
+  let folder = documents[0]?.path ?? '';
+  do folder = folder.slice(0, folder.slice(0, -1).lastIndexOf('/') + 1);
+  while (!documents.every(({ path }) => path.startsWith(folder)));
+  return folder;
+}
+
 export function ranking(documents: readonly ShownDocument[]): Markup {
   const worst = documents.slice(0, MOST_RANKED);
   const scale = Math.max(...worst.map(totalOf));
+  const folder = sharedFolder(worst);
   const rows = worst.map((document, index) => {
     const { path, coverage } = document;
     const covered = coverage && coverage.claims > 0 ? `${percentQualified(coverage)}%` : '–';
-    return markup`<tr><th scope="row" class="path"><a href="#document-${index + 1}" title="${path}"><bdi>${path}</bdi></a></th>
+    return markup`<tr><th scope="row" class="path"><a href="#document-${index + 1}" title="${path}"><bdi>${path.slice(folder.length)}</bdi></a></th>
       ${countCells(document, scale)}<td class="count">${covered}</td></tr>`;
   });
-  return markup`<section class="card" id="worst"><h2>Worst documents</h2>
+  return markup`<section class="card" id="worst"><h2>Worst documents ${folder !== '' && markup`<span class="quiet">in ${folder}</span>`}</h2>
     <table><thead><tr><th>Document</th>${COUNT_HEADERS}<th class="count">Coverage</th></tr></thead><tbody>${rows}</tbody></table>
   </section>`;
 }

@@ -43,7 +43,8 @@ th, td { padding: .375rem 0 .375rem .75rem; font-weight: 400; text-align: left }
 th:first-child { padding-left: 0 }
 thead th { color: var(--quiet); font-size: .75rem; white-space: nowrap }
 tbody tr { border-top: 1px solid var(--track) }
-.index { display: inline-block; width: 1.25rem; color: var(--quiet) }
+#by-point tbody th { padding-left: 1.25rem }
+.index { display: inline-block; width: 1.25rem; margin-left: -1.25rem; color: var(--quiet) }
 .count { width: 1%; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums }
 .key::before { content: ""; display: inline-block; width: .5rem; height: .5rem; margin-right: .375rem; border-radius: 50%; background: var(--fill) }
 #by-point .plot { width: 36% }
@@ -51,7 +52,7 @@ tbody tr { border-top: 1px solid var(--track) }
 .path { width: 46%; max-width: 0 }
 .path a { display: block; overflow: hidden; direction: rtl; text-overflow: ellipsis; white-space: nowrap; text-decoration: none }
 .path a:hover { text-decoration: underline }
-@media (max-width: 46rem) { .tiles { grid-template-columns: 1fr 1fr } .card { padding: .75rem } #worst .plot { display: none } #by-point .plot { width: 18% } }`;
+@media (max-width: 46rem) { .tiles { grid-template-columns: 1fr 1fr } .card { padding: .75rem } #worst :is(.plot, tr > :last-child) { display: none } .path { width: 100% } #by-point .plot { width: 18% } }`;
 
 const FINDINGS = `
 .filters { display: flex; flex-wrap: wrap; gap: .375rem; min-width: 0; padding: 0; border: 0; font-size: .8125rem }
@@ -73,6 +74,8 @@ ol { padding: 0; list-style: none }
 .source { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 0 .875rem; align-items: baseline; padding: .5rem .75rem;
   border-radius: .375rem; background: var(--inset); font-size: .8125rem }
 .source code { white-space: pre-wrap }
+.table code { overflow: hidden; text-overflow: ellipsis; white-space: pre }
+.table mark { box-shadow: none }
 .number:not(:empty) { min-width: 1.75rem; color: var(--quiet); text-align: right; font-variant-numeric: tabular-nums; user-select: none }
 mark { padding: .1em 0; background: var(--tint); box-shadow: 0 1.5px var(--fill); color: inherit }
 .fix, .related p { font-size: .875rem }

@@ -1,6 +1,7 @@
 import { countOf } from '../../document/escaping.js';
 import type { Finding } from '../../document/finding.js';
 import { lookUp } from '../../workflow/catalogue.js';
+import { isTableRule } from '../excerpt.js';
 import type { Reporter, Summary } from '../reporter.js';
 import { Verdicts } from '../verdicts.js';
 import {
@@ -38,9 +39,11 @@ function groupOf({ point = 0, severity }: Finding): GroupName {
   return GROUP_OF_POINT[point] ?? (severity === 'error' ? 'Critical' : 'Warning');
 }
 
-/** A table is quoted by its header row. */
+/** A passage on one line, without its bold marks. A table is quoted by its header row. */
 function quoted({ text }: { text: string }, most: number): string {
-  return inert(text.replace(/[\r\n][\s>]*(?=[|:-]{2}|\| *:?-)[^]*/, ' …').replace(/[\r\n][\s>]*/g, ' '), most);
+  const lines = text.split(/[\r\n][\s>]*/);
+  const words = isTableRule(lines[1] ?? '') ? `${lines[0]} …` : lines.join(' ');
+  return inert(words.replace(/\*\*([^*]+)\*\*/g, '$1'), most);
 }
 
 function findingEntry(path: string, finding: Finding): string {
