@@ -10,7 +10,8 @@ import { CLEAN, DRAFT, FORECAST, PROJECTION } from './support.js';
 const box = sandbox({
   'plan.md': DRAFT,
   'clean.md': CLEAN,
-  'proposal.md': '# Booking service\n\nStatus: proposal, not yet implemented\n\nThe service handles 10,000 requests a second.\n',
+  'proposal.md':
+    '# Booking service\n\nStatus: proposal, not yet implemented\n\nThe service handles 10,000 requests a second.\n',
   'silenced.md': `<!-- clarity-gate-ignore ${PROJECTION.rule}: agreed -->\n\n${FORECAST}\n`,
   'broken.cgd.md': '# No frontmatter\n',
   'binary.md': new Uint8Array([0, 1, 2, 0, 255, 0, 0, 3, 4]),
