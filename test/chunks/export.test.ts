@@ -63,10 +63,10 @@ describe('export --chunks', () => {
   });
 
   it('gives a converted file chunks once a person has signed it off', () => {
-    const box = sandbox({ 'crew.html': '<h1>Crew</h1><p>The mate raises the ramp.</p>' });
+    const box = sandbox({ 'crew.html': '<h1>Crew</h1><p>Meet at the north pier.</p>' });
     expect(box.run('process', 'crew.html', '--sign-off', 'reviewer').status).toBe(0);
     expect(recordsIn(box.run('export', '--chunks').stdout)).toMatchObject([
-      { text: '# Crew\n\nThe mate raises the ramp.', claims: [{ confirmedBy: 'reviewer' }] },
+      { text: '# Crew\n\nMeet at the north pier.', claims: [{ confirmedBy: 'reviewer' }] },
     ]);
   });
 });
@@ -150,8 +150,8 @@ it("keeps an index in step with the guide's Python recipe", () => {
     box.run('export', '--chunks', 'docs', '--since', 'manifest.json', '-o', 'changes.jsonl');
     return spawnSync('python3', ['sync.py', 'changes.jsonl'], { cwd: box.dir, encoding: 'utf8' });
   };
-  expect(sync()).toMatchObject({ status: 0, stdout: '3 chunks in the index\n' });
+  expect(sync()).toMatchObject({ status: 0, stdout: 'Chunks in the index: 3\n' });
   box.write('docs/fares.cgd.md', cgdOf(FARES, CLAIMS, { by: null }));
   box.write('docs/crew.cgd.md', cgdOf('# Crew\n\nZoë’s crew\u2028sails it.'));
-  expect(sync()).toMatchObject({ status: 0, stdout: '1 chunks in the index\n' });
+  expect(sync()).toMatchObject({ status: 0, stdout: 'Chunks in the index: 1\n' });
 });

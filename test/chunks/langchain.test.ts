@@ -70,7 +70,7 @@ describe('the tool', () => {
   });
 
   it("passes plain text, and gives the gate's verdict on a CGD", async () => {
-    expect(await check('The mate raises the ramp.')).toEqual({ passed: true, errors: 0, warnings: 0, findings: [] });
+    expect(await check('Meet at the north pier.')).toEqual({ passed: true, errors: 0, warnings: 0, findings: [] });
     expect(await check(box.read('open.cgd.md'))).toMatchObject({ ingestable: false });
   });
 

@@ -92,6 +92,11 @@ it('parts cells of a PDF that nearly touch', async () => {
   expect(text).toContain('| Island | $9 |\n| Northern pier | $14 |\n\nAll year.');
 });
 
+it('lets verify name the page of a finding', () => {
+  const { files } = sandbox({ 'ferry.pdf': readFileSync(fixture('ferry.pdf')) }).json('verify', 'ferry.pdf');
+  expect(files[0].findings).toContainEqual(expect.objectContaining({ code: 'E-VP21', where: 'page 3' }));
+});
+
 describe('HTML', () => {
   it('drops scripts, styles and navigation, and keeps the rest of the frame', async () => {
     const html = `<title>Site</title><style>p{}</style><header><a href="/">Home page of the site</a><h1>Tides</h1></header>
@@ -108,6 +113,12 @@ describe('HTML', () => {
     ['\ufeff', 'utf-16le', 'Café for €4'],
   ])('reads %s stored as %s', async (head, charset, words) => {
     expect(await fromHtml(iconv.encode(`${head}<p>${words}</p>`, charset))).toBe(words);
+  });
+
+  it('keeps a footer that names a source', async () => {
+    const footer = (words: string) => `<footer>${words}<a href="https://example.org/r">Harbour report</a></footer>`;
+    const text = await fromHtml(`<blockquote><p>Calm.</p>${footer('')}</blockquote>${footer('Source: ')}${footer('')}`);
+    expect(text.match(/Harbour report/g)).toHaveLength(2);
   });
 
   it('keeps the words of a picture, and never its data', async () => {

@@ -20,7 +20,8 @@ function isNavigation(node: Element): boolean {
   const inside = [node, ...Array.from(descendants(node), ([child]) => child)];
   if (inside.some(({ tagName }) => tagName === 'main' || tagName === 'article')) return false;
   const linked = inside.reduce((sum, child) => sum + (child.tagName === 'a' ? textOf(child).length : 0), 0);
-  return linked > textOf(node).length / 2;
+  const text = textOf(node);
+  return linked > text.length / 2 && !NOTES_NAME.test(text.slice(0, 10));
 }
 
 /** A page's own title may stand among its navigation; a site's name there is a link. */
@@ -32,12 +33,18 @@ function titlesIn(node: Element): Element[] {
 
 /** Leaves the author's content: no scripts, styles, hidden parts or site navigation. */
 export function dropClutter(tree: Root): void {
+  // Under a quote or a figure, a footer that is all link names its source.
+  const credits = new Set<Element>();
+  for (const [node, parent] of descendants(tree)) {
+    if ('tagName' in parent && /^(?:blockquote|figure)$/.test(parent.tagName)) credits.add(node);
+  }
   rewrite(tree, (node) => {
     if (NEVER_CONTENT.has(node.tagName) || NAVIGATION_ROLES.has(attribute(node, 'role'))) return [];
     // Pages hide their whole body until a script has run.
     if (node.tagName === 'body' || node.tagName === 'html') return undefined;
+    // LibreOffice gives a page's running header and footer these titles.
     if (isHidden(node) || /^(?:header|footer)$/.test(attribute(node, 'title'))) return [];
-    return isNavigation(node) ? titlesIn(node) : undefined;
+    return !credits.has(node) && isNavigation(node) ? titlesIn(node) : undefined;
   });
 }
 

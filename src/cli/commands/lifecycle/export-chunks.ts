@@ -74,7 +74,7 @@ export async function runChunks(paths: string[], options: Options): Promise<void
 
   if (lines.oversized > 0) {
     hint(
-      `Over ${maxChars} characters: ${countOf(lines.oversized, 'chunk')}, since a sentence, row or code block is never cut.`,
+      `Over ${maxChars} characters: ${countOf(lines.oversized, 'chunk')}, since a sentence, row or code block is never cut or parted from its frame.`,
     );
   }
   const result = manifest
