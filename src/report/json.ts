@@ -5,7 +5,7 @@ import type { Reporter } from './reporter.js';
 export function jsonReporter(): Reporter {
   const files = new JsonList('{"schemaVersion":1,"files":[');
   return {
-    file: (report) => files.add({ ...report, sourceLines: undefined }),
+    file: (report) => files.add({ ...report, sourceLines: undefined, whys: undefined }),
     end: (summary) => files.end(`,"summary":${JSON.stringify(summary)}}`),
   };
 }

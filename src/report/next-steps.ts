@@ -17,11 +17,13 @@ interface Step {
 const isUnread = ({ code }: Finding): boolean => code === 'E-RD01' || code.startsWith('E-PL');
 const isFixable = ({ suggestion }: Finding): boolean => suggestion.includes('--fix');
 const isSound = (report: FileReport): boolean => !report.findings.some(isFormatError);
+const isHashFault = ({ code }: Finding): boolean => code === HASH_MISMATCH || code === 'E-HS01';
 
-/** A fresh hash is not enough for a CGD that was edited after its review, or that gained claims. */
-function needsProcessing({ findings }: FileReport): boolean {
-  const mismatch = findings.find(({ code }) => code === HASH_MISMATCH);
-  return mismatch !== undefined && (!isFixable(mismatch) || findings.some(({ point }) => point !== undefined));
+/** A fresh hash is not enough for a CGD that was already reviewed, or that gained claims. */
+function needsProcessing({ findings, pending = 0 }: FileReport): boolean {
+  const fault = findings.find(isHashFault);
+  if (!fault || findings.some((other) => other !== fault && isFormatError(other))) return false;
+  return pending === 0 || !isFixable(fault) || findings.some(({ point }) => point !== undefined);
 }
 
 /** A file takes the first step that fits it. */
@@ -29,7 +31,7 @@ const STEPS: readonly Step[] = [
   {
     command: 'process',
     purpose: 'take in the edits and queue them for review',
-    fits: (report) => needsProcessing(report) && isSound(report),
+    fits: needsProcessing,
   },
   {
     command: 'verify --fix',

@@ -3,6 +3,8 @@ import type { FileReport } from '../document/file-report.js';
 /** A file's report, with the source lines that its findings and their related places touch, by line number. */
 export interface ReportedFile extends FileReport {
   sourceLines: Record<number, string>;
+  /** Why each of its codes matters. It travels with the report, so that a cached run loads no rules. */
+  whys?: Record<string, string>;
 }
 
 export interface Summary {

@@ -113,7 +113,7 @@ describe('what a run loads', () => {
   it('is no parser, rule or YAML library when all is cached', () => {
     const box = sandbox({ 'a.md': page(FORECAST), [CONFIG]: `rules: { ${RULE}: warning }` });
     const needs = [PARSER, /node_modules\/yaml\//, /\/\/ src\/points\//];
-    const loads = () => loadedBy(box, '--cache', '--format', 'json');
+    const loads = () => loadedBy(box, '--cache');
     expect([loads(), loads()].map((log) => needs.map((need) => need.test(log)))).toEqual([
       [true, true, true],
       [false, false, false],

@@ -51,6 +51,7 @@ test('the text report shows the line from the file, and its next command works',
   const fresh = sandbox({ 'plan.md': `\ufeff${DRAFT.replaceAll('\n', '\r\n')}` });
   const { stdout } = fresh.run('verify');
   expect(stdout).toContain(`  5 │ We rent kilns by the hour. ${FORECAST}\n    │ ${' '.repeat(27)}${'^'.repeat(32)}\n`);
+  expect(stdout).toContain('  Why: ');
   const next = /^ {2}clarity-gate (.*?)(?: +#.*)?$/m.exec(stdout)![1];
   expect(fresh.run(...next.split(' ')).status).toBe(0);
   expect(fresh.run('verify', 'plan.cgd.md').stdout).toMatch(

@@ -22,7 +22,8 @@ export function relatedIn(text: string, passage: string, more = {}) {
 
 export function fileOf(text: string, findings, more = {}) {
   const sourceLines = Object.fromEntries(text.split('\n').map((line, index) => [index + 1, line]));
-  return { path: 'plan.md', kind: 'draft', ingestable: false, findings, silenced: [], sourceLines, ...more };
+  const whys = { [PROJECTION.code]: PROJECTION.why };
+  return { path: 'plan.md', kind: 'draft', ingestable: false, findings, silenced: [], sourceLines, whys, ...more };
 }
 
 /** A file with one finding. */

@@ -123,6 +123,7 @@ describe('the summary', () => {
     ['review a.cgd.md', cgd([], { pending: 1 })],
     ['verify --fix a.cgd.md', cgd([formatFault('E-SC06', { suggestion: 'Run verify --fix.' })], { pending: 1 })],
     ['process a.cgd.md', cgd([formatFault('W-HS01', { severity: 'warning' })])],
+    ['process a.cgd.md', cgd([formatFault('E-HS01', { suggestion: 'Run verify --fix, or process.' })])],
     ['export --chunks a.cgd.md', cgd([], { ingestable: true })],
     ['explain E-RD01', fileOf('', [formatFault('E-RD01')])],
     [`explain ${PROJECTION.rule}`, flagged(FORECAST, FORECAST, {}, { path: '-' })],

@@ -49,12 +49,11 @@ export function textReporter(options: ReporterOptions): Reporter {
   const explained = new Set<string>();
 
   /** Why a rule matters is said once in a run. */
-  async function reason({ rule, code }: Finding): Promise<string[]> {
-    if (explained.has(rule)) return [];
+  function reason({ rule, code }: Finding, { whys }: ReportedFile): string[] {
+    const why = whys?.[code];
+    if (why === undefined || explained.has(rule)) return [];
     explained.add(rule);
-    const { lookUp } = await import('../../workflow/catalogue.js');
-    const entry = lookUp(rule) ?? lookUp(code);
-    return entry ? labelled('  Why: ', entry.why, style).map((line) => style.dim(line)) : [];
+    return labelled('  Why: ', why, style).map((line) => style.dim(line));
   }
 
   return {
@@ -66,7 +65,7 @@ export function textReporter(options: ReporterOptions): Reporter {
           heading(finding, report.path, style),
           ...labelled('  ', finding.message, style),
           ...(await passages(finding, report, style)),
-          ...(await reason(finding)),
+          ...reason(finding, report),
           ...(finding.suggestion === '' ? [] : labelled('  Fix: ', finding.suggestion, style, style.green)),
         ];
         output += `${lines.join('\n')}\n\n`;

@@ -7,7 +7,7 @@ import { summaryDetails, totalsText } from '../wording.js';
 import { labelled, wrap, type Style } from './style.js';
 
 const MOST_VERDICTS = 50;
-const PATH_COLUMN = 40;
+const PATH_COLUMN = 64;
 
 /** The closing part of the text report. */
 export class TextSummary {

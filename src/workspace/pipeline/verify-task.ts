@@ -52,11 +52,22 @@ async function infoOf(code: string | undefined): Promise<CodeInfo> {
   return (await import('../../workflow/catalogue.js')).lookUp(code) ?? unreadable;
 }
 
+async function whysOf(findings: readonly Finding[]): Promise<Record<string, string>> {
+  const whys: Record<string, string> = {};
+  if (findings.length === 0) return whys;
+  const { lookUp } = await import('../../workflow/catalogue.js');
+  for (const { code } of findings) {
+    const entry = lookUp(code);
+    if (entry) whys[code] = entry.why;
+  }
+  return whys;
+}
+
 export const verifyTask: Task<VerifyTaskOptions, ReportedFile> = {
   async run(document, project, options) {
     const report = await check(document, project, options);
     const findings = located(report.findings, document);
-    return { ...report, findings, sourceLines: sourceLinesOf(findings, document.text) };
+    return { ...report, findings, sourceLines: sourceLinesOf(findings, document.text), whys: await whysOf(findings) };
   },
 
   async failed(path, { code, line = 1, message }) {
@@ -73,7 +84,8 @@ export const verifyTask: Task<VerifyTaskOptions, ReportedFile> = {
       related: [],
     };
     const kind = CGD_ENDING.test(path) ? 'cgd' : 'draft';
-    return { path, kind, ingestable: false, findings: [finding], silenced: [], sourceLines: {} };
+    const whys = { [info.code]: info.why };
+    return { path, kind, ingestable: false, findings: [finding], silenced: [], sourceLines: {}, whys };
   },
 
   // Only the document can open the gate. That takes the format checks, and under `strict` the points too.
