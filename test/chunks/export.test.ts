@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { validate } from '#schemas/chunk';
-import { PROJECT, sandbox } from '../support/cli.js';
+import { PROJECT, sandbox, TODAY } from '../support/cli.js';
 import { cgdOf, times } from './support.js';
 
 const FARES = '# Fares\n\n## Day\n\nA ticket is $4.\n\n## Night\n\nSales will double *(projection)*.';
@@ -118,6 +119,14 @@ describe('export --chunks --since', () => {
     expect(changes('docs')).toEqual([day, night].map(deletionOf));
     rmSync(box.path('docs'), { recursive: true });
     expect(changes('docs')).toEqual([deletionOf(crew)]);
+  });
+
+  it('leaves the manifest alone when the reader has gone', async () => {
+    const box = corpus();
+    const run = box.start(['export', '--chunks', '--since', 'm.json', '--today', TODAY]);
+    run.stdout.destroy();
+    expect(await once(run, 'exit')).toEqual([141, null]);
+    expect(existsSync(box.path('m.json'))).toBe(false);
   });
 
   it('leaves the manifest alone when the output cannot be written', () => {

@@ -92,6 +92,12 @@ it('parts cells of a PDF that nearly touch', async () => {
   expect(text).toContain('| Island | $9 |\n| Northern pier | $14 |\n\nAll year.');
 });
 
+it("leaves out the data of a Word file's pictures", async () => {
+  expect((await convertFile(fixture('partly-scanned.docx'))).text).toMatch(
+    /^The signed page follows\.\n(?:\n!\[[\w ]+\]\(\)\n)?$/,
+  );
+});
+
 it('lets verify name the page of a finding', () => {
   const { files } = sandbox({ 'ferry.pdf': readFileSync(fixture('ferry.pdf')) }).json('verify', 'ferry.pdf');
   expect(files[0].findings).toContainEqual(expect.objectContaining({ code: 'E-VP21', where: 'page 3' }));
@@ -194,6 +200,7 @@ describe('a file that cannot be read in full', () => {
     ['bad-xml.docx', () => withPart('<w:document><w:body>'), 'E-RD01', /damaged/],
     ['locked.docx', () => Buffer.from('d0cf11e0a1b11ae10000', 'hex'), 'E-RD01', /encrypted/],
     ['app.html', () => '<div id="app"></div><script>start()</script>', 'E-RD01', /no text/],
+    ['scan.html', () => '<img src="page-1.png" alt="Page one">', 'E-RD01', /no text/],
     ['deep.html', () => `${'<span>'.repeat(20_000)}x`, 'E-RD01', /nested/],
     ['odd.html', () => Buffer.from('<meta charset="tidal"><p>\xe9', 'latin1'), 'E-RD01', /"tidal"/],
     ['large.html', () => 'x'.repeat(11 * 2 ** 20), 'E-PL06', /10 MB/],

@@ -69,6 +69,8 @@ function plainText(node: Nodes): string {
 }
 
 function passagesOf({ children }: Root): Passage[] {
+  // Pictures alone may be scanned pages, and their labels are not their words.
+  if (children.every((node) => plainText(node).trim() === '')) return [];
   let section = 'the opening';
   return children.flatMap((node: RootContent) => {
     if (node.type !== 'footnoteDefinition' && plainText(node).trim() === '' && !showsImage(node)) return [];
