@@ -1,15 +1,18 @@
 import { oneLine } from '../../document/escaping.js';
+import type { Passage as EvidencePassage } from '../../evidence/model.js';
 import { claimId } from '../../format/ids.js';
 import type { Claim } from '../../format/model.js';
 
 // The format gives a claim no status, so what else we know of one is said in the first words of its `source`.
 const REFUTED = 'Refuted by ';
 const ESTIMATE = 'Estimate';
+const CONTRADICTED = 'Contradicted by ';
 const SECOND_READING = 'Second reading: ';
 
 const SIGN_OFF_LOCATION = 'document/sign-off';
 const SIGN_OFF_TEXT = 'A person has read this document, and spot-checked the sources that it cites.';
 const MAX_TITLE = 60;
+const MAX_QUOTE = 240;
 
 export function signOffClaim(): Claim {
   return {
@@ -27,8 +30,7 @@ export function isSignOff({ location }: Pick<Claim, 'location'>): boolean {
 
 /** Where to check a claim for which the document gives no source. */
 export function whereToCheck(evidence: string, sectionTitle: string): string {
-  const title =
-    sectionTitle.length > MAX_TITLE ? `${[...sectionTitle].slice(0, MAX_TITLE).join('').trimEnd()}…` : sectionTitle;
+  const title = shortened(sectionTitle, MAX_TITLE);
   return `Ask the author${title ? ` of section "${title}"` : ''} for ${evidence}`;
 }
 
@@ -53,7 +55,25 @@ export function secondReadingSource(reason: string): string {
   return `${SECOND_READING}${oneLine(reason)} (ask the author for the source)`;
 }
 
+export function supportSource({ path, line, text }: EvidencePassage): string {
+  return `${path}:${line} says "${shortened(oneLine(text), MAX_QUOTE)}"`;
+}
+
+export function contradictionSource(passage: EvidencePassage): string {
+  return CONTRADICTED + supportSource(passage);
+}
+
+/** The place of the evidence against a pending claim, if there is any. */
+export function contradictionOf({ source, confirmedBy }: Claim): string | undefined {
+  const isContradicted = confirmedBy === undefined && source.startsWith(CONTRADICTED);
+  return isContradicted ? source.slice(CONTRADICTED.length).split(' says "')[0] : undefined;
+}
+
+function shortened(text: string, length: number): string {
+  return text.length > length ? `${[...text].slice(0, length).join('').trimEnd()}…` : text;
+}
+
 /** Our own rules cannot find such a claim again, so it stays for as long as its sentence does. */
 export function cameFromOutside({ round, source }: Claim): boolean {
-  return round === 'A' || source.startsWith(SECOND_READING);
+  return round === 'A' || source.startsWith(SECOND_READING) || source.startsWith(CONTRADICTED);
 }

@@ -1,7 +1,8 @@
 import { applyEdits } from '../../document/edits.js';
 import type { Charset } from '../../document/encoding.js';
 import { ClarityGateError } from '../../document/errors.js';
-import type { Document, Sentence } from '../../document/model.js';
+import type { Sentence } from '../../document/model.js';
+import type { Judgement } from '../../evidence/model.js';
 import { isConfirmed, isPending } from '../../format/claims.js';
 import type { Cgd, CgdState, Claim, ClarityStatus, HitlStatus } from '../../format/model.js';
 import { readCgd } from '../../format/read.js';
@@ -27,8 +28,8 @@ export interface ProcessOptions {
   /** The person who answers the sign-off claim. */
   signOff?: string;
   findings?: readonly OutsideFinding[];
-  /** A source that bears a sentence out, if one is known. */
-  supportOf?: (sentence: Sentence, document: Document) => string | undefined;
+  /** What the evidence says of a sentence. Support makes its claim a quick round A check, and never confirms it. */
+  judgementOf?: (sentence: Sentence) => Judgement | undefined;
   /** The encoding that the CGD will be stored in. */
   charset?: Charset;
 }
@@ -52,13 +53,12 @@ export function processDocument(source: Source, context: Context, options: Proce
   if (inspection.foreign)
     notices.push('The nine points read English only; other prose in this document was not checked.');
 
-  const { supportOf } = options;
   const reconciled = reconcile({
     inspection,
     earlier: start.claims.filter((claim) => !isSignOff(claim)).map(unconfirmedIfHalf),
     isOurs: start.isOurs,
     outside: locateFindings(document, options.findings ?? []),
-    supportOf: supportOf && ((sentence) => supportOf(sentence, document)),
+    judgementOf: options.judgementOf ?? (() => undefined),
   });
 
   // What a person approved stays as it is: no new marker, and no new wording of an old one.

@@ -3,7 +3,7 @@ import { isOpenMarker, markerText, markerWords, type Marker, type MarkerChoice }
 import type { Sentence } from '../../document/model.js';
 import { isPending } from '../../format/claims.js';
 import type { Claim } from '../../format/model.js';
-import { isEstimate, isRefuted } from './claim-notes.js';
+import { contradictionOf, isEstimate, isRefuted } from './claim-notes.js';
 
 export interface MarkingFacts {
   /** What a rule or an outside reader would write. */
@@ -41,6 +41,8 @@ function wantedMarker(
   }
   if (isRefuted(claim)) return { kind: 'refuted' };
   if (proposed?.kind === 'conflict') return proposed;
+  const contradiction = contradictionOf(claim);
+  if (contradiction !== undefined) return { kind: 'conflict', detail: contradiction };
   if (markers.length > 0 && !has('conflict', 'refuted')) return 'as it is';
   return proposed ?? (markers.length > 0 ? { kind: 'unverified' } : undefined);
 }

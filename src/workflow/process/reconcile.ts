@@ -1,13 +1,22 @@
 import type { Edit } from '../../document/edits.js';
 import { isOpenMarker, type MarkerChoice } from '../../document/markers.js';
 import type { Sentence } from '../../document/model.js';
+import type { Judgement } from '../../evidence/model.js';
 import { isPending, isVagueSource } from '../../format/claims.js';
 import type { Claim } from '../../format/model.js';
 import { isConflict, type RuleFlag } from '../../points/run.js';
 import type { Inspection } from '../inspect.js';
 import { matchClaims } from '../match-claims.js';
 import { carrierOf, claimTextOf, isTable, sectionOf, type Passage } from '../passages.js';
-import { cameFromOutside, isRefuted, secondReadingSource, whereToCheck } from './claim-notes.js';
+import {
+  cameFromOutside,
+  contradictionOf,
+  contradictionSource,
+  isRefuted,
+  secondReadingSource,
+  supportSource,
+  whereToCheck,
+} from './claim-notes.js';
 import { markerEdits, removalOf } from './marking.js';
 import { numberClaims, type PlacedClaim } from './numbering.js';
 import { markerOf, type OutsideFinding } from './outside-findings.js';
@@ -16,10 +25,10 @@ export interface ReconcileInput {
   inspection: Inspection;
   /** The claims so far, without a sign-off. */
   earlier: readonly Claim[];
-  isOurs(claim: Claim): boolean;
+  isOurs: (claim: Claim) => boolean;
   outside: ReadonlyMap<Sentence, OutsideFinding>;
-  /** A source that bears a sentence out, which makes its claim a quick round A check. */
-  supportOf?: (sentence: Sentence) => string | undefined;
+  /** What the evidence says, where any was consulted. */
+  judgementOf: (sentence: Sentence) => Judgement | undefined;
 }
 
 export interface Reconciled {
@@ -36,18 +45,23 @@ export function reconcile(input: ReconcileInput): Reconciled {
   const { document, flags, projections } = inspection;
   const outsideOf = (passage: Passage): OutsideFinding | undefined =>
     isTable(passage) ? undefined : outside.get(passage);
+  const isContradicted = (sentence: Sentence): boolean => input.judgementOf(sentence)?.verdict === 'contradicted';
   const matches = matchClaims(document, earlier, (passage) => flags.has(passage) || outsideOf(passage) !== undefined);
   const claimOf = new Map([...matches].map(([claim, passage]) => [passage, claim]));
 
   const edits: Edit[] = [];
   const ours: PlacedClaim[] = [];
   const passages = new Map<Claim, Passage>();
-  for (const [carrier, passage] of candidates(inspection, claimOf, outside)) {
+  for (const [carrier, passage] of candidates(
+    inspection,
+    claimOf,
+    (sentence) => outside.has(sentence) || isContradicted(sentence),
+  )) {
     const flag = flags.get(passage);
     const finding = outsideOf(passage);
     const known = claimOf.get(passage);
     const foreign = known !== undefined && !input.isOurs(known);
-    if (!foreign && !needsClaim(known, carrier, flag, finding)) {
+    if (!foreign && !isContradicted(carrier) && !needsClaim(known, carrier, flag, finding)) {
       for (const edit of removalOf(carrier.markers.filter(isOpenMarker))) edits.push(edit);
       continue;
     }
@@ -70,7 +84,7 @@ export function reconcile(input: ReconcileInput): Reconciled {
 function candidates(
   { document, flags }: Inspection,
   claimOf: Map<Passage, Claim>,
-  outside: ReconcileInput['outside'],
+  isRaised: (sentence: Sentence) => boolean,
 ): [Sentence, Passage][] {
   const tables = new Map<Sentence | undefined, Passage>();
   for (const table of document.tables) {
@@ -80,8 +94,7 @@ function candidates(
   }
   return document.sentences
     .filter(
-      (one) =>
-        tables.has(one) || flags.has(one) || claimOf.has(one) || outside.has(one) || one.markers.some(isOpenMarker),
+      (one) => tables.has(one) || flags.has(one) || claimOf.has(one) || isRaised(one) || one.markers.some(isOpenMarker),
     )
     .map((sentence) => [sentence, tables.get(sentence) ?? sentence]);
 }
@@ -114,7 +127,13 @@ function withBestSource(
   input: ReconcileInput,
 ): Claim {
   if (!isPending(claim) || isRefuted(claim) || (flag && isConflict(flag))) return claim;
-  const found = finding?.source ?? (isTable(passage) ? undefined : input.supportOf?.(passage));
+  const judgement = isTable(passage) ? undefined : input.judgementOf(passage);
+  const [evidence] = judgement?.passages ?? [];
+  if (evidence && judgement?.verdict === 'contradicted')
+    return { ...claim, round: 'B', source: contradictionSource(evidence) };
+  const isBorneOut = judgement?.verdict === 'supported' && !judgement.stale && !judgement.dissent?.length;
+  if (contradictionOf(claim) !== undefined && !isBorneOut) return claim;
+  const found = evidence && isBorneOut ? supportSource(evidence) : finding?.source;
   if (found !== undefined) {
     return {
       ...claim,

@@ -3,7 +3,7 @@ import type { Cgd, CgdState, Claim } from '../../format/model.js';
 import { isConflict } from '../../points/run.js';
 import type { Inspection } from '../inspect.js';
 import { carrierOf, type Passage } from '../passages.js';
-import { isRefuted, isSignOff } from './claim-notes.js';
+import { contradictionOf, isRefuted, isSignOff } from './claim-notes.js';
 
 const POINTS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
@@ -30,7 +30,7 @@ export function standingOf(
   for (const claim of pending) {
     const passage = passages.get(claim);
     const flag = passage && flags.get(passage);
-    if (isRefuted(claim) || (flag && isConflict(flag))) {
+    if (isRefuted(claim) || contradictionOf(claim) !== undefined || (flag && isConflict(flag))) {
       unclear = true;
       if (flag) failed.add(flag.rule.point);
     } else if (

@@ -8,7 +8,7 @@ import { isConflict, type RuleFlag } from '../../points/run.js';
 import { inspect, type Inspection } from '../inspect.js';
 import { matchClaims } from '../match-claims.js';
 import { carrierOf, type Passage } from '../passages.js';
-import { isRefuted, isSignOff } from '../process/claim-notes.js';
+import { contradictionOf, isRefuted, isSignOff } from '../process/claim-notes.js';
 import { assertNoFault } from '../refusal.js';
 import type { Context, Source } from '../settings.js';
 
@@ -56,6 +56,7 @@ function whyOf(claim: Claim, passage: Passage | undefined, flag: RuleFlag | unde
   if (isRefuted(claim)) return 'A reviewer found this wrong. Give a correction, or have the author change it.';
   if (isSignOff(claim))
     return 'No review covers this document as it stands. The gate judges form, never truth, so a person must vouch for it.';
+  if (contradictionOf(claim) !== undefined) return 'The evidence says otherwise.';
   if (flag) return flag.message;
   if (!passage) return 'Another tool recorded this claim; its words are not in the body.';
   const marker = carrierOf(passage)?.markers[0];
@@ -64,7 +65,8 @@ function whyOf(claim: Claim, passage: Passage | undefined, flag: RuleFlag | unde
 
 function riskOf(claim: Claim, flag: RuleFlag | undefined): number {
   if (isSignOff(claim)) return 0;
-  if (isRefuted(claim) || (flag && isConflict(flag))) return 3 + (flag?.confidence ?? 0);
+  if (isRefuted(claim) || contradictionOf(claim) !== undefined || (flag && isConflict(flag)))
+    return 3 + (flag?.confidence ?? 0);
   const harm = flag ? (HARM[flag.rule.point] ?? 0.5) * flag.confidence : 0.5;
   return (claim.round === 'B' ? 1 : 0) + harm + (claim.value === undefined ? 0 : 0.2);
 }

@@ -1,4 +1,5 @@
 import { withProjectOptions, type DefineCommand } from '../../options.js';
+import { withEvidenceOptions } from '../evidence/options.js';
 import type { ApplyFlags } from './apply-hitl.js';
 import type { ProcessFlags } from './process.js';
 import type { QueueFlags } from './queue.js';
@@ -12,7 +13,7 @@ const processCommand: DefineCommand = (program) => {
     .option('--dry-run', 'print a diff and write nothing')
     .option('--sign-off <name>', 'answer the sign-off claim, and no other, as this person')
     .option('--force', 'overwrite a CGD that holds edits of its own');
-  withProjectOptions(command).action(async (paths: string[], flags: ProcessFlags) =>
+  withProjectOptions(withEvidenceOptions(command)).action(async (paths: string[], flags: ProcessFlags) =>
     (await import('./process.js')).run(paths, flags),
   );
 };

@@ -2,7 +2,9 @@ import { ClarityGateError } from '../../../document/errors.js';
 import { countOf, shellWord } from '../../../document/escaping.js';
 import { isPending } from '../../../format/claims.js';
 import { reviewerName } from '../../../workflow/apply/index.js';
+import { judgeClaims } from '../../../workflow/process/judge-claims.js';
 import type { RankedDocument } from '../../../workflow/queue/build.js';
+import { openEvidence, type EvidenceOptions } from '../../../workspace/evidence/index.js';
 import { prepareCgd, writePrepared, type PreparedCgd } from '../../../workspace/process-file.js';
 import { planProcessing } from '../../../workspace/process-plan.js';
 import { openProject, type ProjectOptions } from '../../../workspace/project.js';
@@ -13,7 +15,7 @@ import { reportFailure } from '../../failures.js';
 import { hint, printLine, printText } from '../../output.js';
 import { storeQueue } from './queue.js';
 
-export interface ProcessFlags extends ProjectOptions {
+export interface ProcessFlags extends ProjectOptions, EvidenceOptions {
   output?: string;
   hitlQueue?: string;
   dryRun?: boolean;
@@ -32,11 +34,17 @@ export async function run(paths: string[], flags: ProcessFlags): Promise<void> {
     earlierQueueAt(queuePath);
   }
 
+  const evidence = await openEvidence(project, flags);
   const queued: RankedDocument[] = [];
   const waiting: string[] = [];
   for (const job of jobs) {
     try {
-      const cgd = await prepareCgd(job, project, () => Promise.resolve({ force: flags.force, signOff }));
+      const cgd = await prepareCgd(job, project, async (source) => ({
+        force: flags.force,
+        signOff,
+        judgementOf:
+          evidence && (await judgeClaims(source, await project.contextFor(job.path), (claim) => evidence.judge(claim))),
+      }));
       for (const notice of cgd.notices) hint(`${job.path}: ${notice}`);
       await deliver(cgd, flags.dryRun ?? false);
       if (cgd.hitlStatus === 'PENDING' && cgd.path !== STANDARD_INPUT) waiting.push(cgd.path);
