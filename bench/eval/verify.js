@@ -16,11 +16,22 @@ export function verifyAll({ docs, planted }, today) {
   const copyName = ({ doc }, index) => `planted-copy-${index}${extname(doc)}`;
   try {
     for (const [name, { content }] of docs) writeFileSync(join(dir, name), content);
-    planted.forEach((edit, index) => writeFileSync(join(dir, copyName(edit, index)), docs.get(edit.doc).withEdit(edit)));
+    planted.forEach((edit, index) =>
+      writeFileSync(join(dir, copyName(edit, index)), docs.get(edit.doc).withEdit(edit)),
+    );
     const args = [CLI, 'verify', '.', '--format', 'json', '--today', today];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: dir, encoding: 'utf8', maxBuffer: Infinity });
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd: dir,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    });
     if (status > 1 || stdout === '') throw new SetError(`verify failed. Has "npm run build" been run?\n${stderr}`);
-    const byPath = new Map(JSON.parse(stdout).files.map(({ path, findings }) => [path, findings]));
+    const { files } = JSON.parse(stdout);
+    for (const { path, kind, findings } of files) {
+      const fault = kind === 'draft' && findings.find(({ point, severity }) => !point && severity === 'error');
+      if (fault) throw new SetError(`${path} was not checked: ${fault.message}`);
+    }
+    const byPath = new Map(files.map(({ path, findings }) => [path, findings]));
     const findingsIn = (name) => (byPath.get(name) ?? []).filter(({ point }) => point !== undefined);
     return {
       inDocs: new Map([...docs.keys()].map((name) => [name, findingsIn(name)])),

@@ -9,6 +9,10 @@ import { wordingOf, type Wording } from './wording.js';
 
 /** A sentence with more figures than this is a dump of data, and its first ones speak for it. */
 const MAX_QUANTITIES = 12;
+const OPENING_BLOCKS = 12;
+const PROMOTIONAL = ['pitchTopic', 'marketTopic', 'rivalTopic', 'performanceTopic'] as const;
+
+const isPromotional = (topics: Topics): boolean => PROMOTIONAL.some((topic) => topics.has(topic));
 
 /** All that is known of one sentence. Most sentences are passed over early, so each part is worked out on first use. */
 export class Reading {
@@ -52,6 +56,14 @@ export class Reading {
   /** Whether its label, a lead-in or its nearest heading names the topic. */
   isUnder(topic: Topic): boolean {
     return this.place.near.has(topic) || this.labelTopics.has(topic);
+  }
+
+  /** In a manual, but not in the parts that sell it: its opening lines, its features, its speed, its rivals. */
+  get inManual(): boolean {
+    if (!this.genre.manual) return false;
+    const { block } = this.sentence;
+    const isOpening = this.genre.readme && block.section.index <= 1 && block.index < OPENING_BLOCKS;
+    return !isOpening && !(block.section.heading && isPromotional(this.surroundings.topicsOf(block.section.heading)));
   }
 
   get hasCode(): boolean {

@@ -24,9 +24,11 @@ const SAMPLE_ROWS = 30;
 const TICK = /^(?:[✓✔✅☑✗✘❌✖×⚠🟢🔴🟡]|(?:yes|no|partial|limited|y|n)\b)/iu;
 const SOURCE_COLUMN = /\b(?:sources?|references?|citations?|evidence|basis|method|measured|assumptions?)\b/i;
 const REFERENCE_COLUMN =
-  /^(?:options?|param(?:eter)?s?|arguments?|flags?|defaults?|settings?|propert(?:y|ies)|fields?|keys?|variables?|endpoints?|commands?|(?:error |status |exit )?codes?|qty|quantity|owner|due|deadline|weight)\b/i;
+  /^(?:options?|param(?:eter)?s?|arguments?|flags?|defaults?|settings?|propert(?:y|ies)|fields?|keys?|variables?|endpoints?|commands?|(?:error |status |exit )?codes?|qty|quantity|owner|due(?: date)?|deadline|weight)(?: name| value)?$/i;
 const RESULT_COLUMN =
   /\b(?:results?|scores?|f1|auc|rate|time|ms|ops|share|value|actual|before|after|baseline|users|customers|size|output)\b/i;
+const SUPPLIER_COLUMN = /^(?:service|provider|vendor|supplier|tool|technology|platform|company)\b/i;
+const ACTUALS_COLUMN = /\b(?:actual|achieved|result|yoy|trend)s?\b/i;
 const OURS = /\b(?:us|ours?|we|this (?:project|tool|library|product))\b/i;
 
 export function tableClaimOf(
@@ -70,7 +72,10 @@ function asComparison({ rows, headers, near, columns, genre, title }: View): Cla
   const namesRivals = columns.some((topics) => topics.has('rivalTopic')) || near.has('rivalTopic');
   const product = /^[\p{L}\d][\w.-]{2,}/u.exec(title.replace(/^\W+/, ''))?.[0].toLowerCase();
   const hasOurs =
-    headers.length > 2 && headers.slice(1).some((header) => OURS.test(header) || header.toLowerCase() === product);
+    headers.length > 2 &&
+    (isTicked || near.has('comparisonTopic') || headers[0] === '') &&
+    headers.slice(1).some((header) => OURS.test(header) || header.toLowerCase() === product);
+  if (cells.every(({ text }) => text === '')) return undefined;
   if (namesRivals) return { type: 'comparison', confidence: weigh(0.82, [isTicked, 0.1], [genre.manual, -0.15]) };
   if (hasOurs || (isTicked && near.has('comparisonTopic') && !near.has('priceListTopic'))) {
     return { type: 'comparison', confidence: weigh(0.7, [isTicked && hasOurs, 0.18], [genre.manual, -0.15]) };
@@ -79,7 +84,7 @@ function asComparison({ rows, headers, near, columns, genre, title }: View): Cla
 }
 
 function asFigures({ rows, headers, near, columns, genre }: View): Claim | undefined {
-  const isFramed = (topics: Topics | undefined): boolean => hasFrame(topics ?? new Set());
+  const isFramed = (topics: Topics | undefined): boolean => topics !== undefined && hasFrame(topics);
   const labels = wordingOf([...headers, ...rows.map((row) => row[0]?.text ?? '')].join(' , '));
   const measures = labels.hasAny([
     'metric',
@@ -97,10 +102,11 @@ function asFigures({ rows, headers, near, columns, genre }: View): Claim | undef
       return figure && !isFramed(topicsIn(row[0]?.text ?? '')) ? [figure] : [];
     }),
   );
-  if (figures.length < 2) return undefined;
+  if (figures.length < (measures && near.has('comparisonTopic') ? 1 : 2)) return undefined;
   const isYield =
     labels.hasAny(['unitEconomics', 'market']) ||
-    /\b(?:revenue|profit|growth|users|customers)\b/i.test(headers.join(' '));
+    /\b(?:revenue|profit|growth|users|customers|average|conversion)\b/i.test(labels.prose) ||
+    SUPPLIER_COLUMN.test(headers[0] ?? '');
   const isPriceList =
     /^(?:plan|tier|package|edition|product|item|side)s?\b/i.test(headers[0] ?? '') &&
     /\b(?:price|pricing|month|fee|cost)/i.test(headers.join(' '));
@@ -111,7 +117,8 @@ function asFigures({ rows, headers, near, columns, genre }: View): Claim | undef
     [near.has('performanceTopic') || near.has('marketTopic'), 0.06],
     [genre.manual, -0.15],
     [genre.procedural, -0.15],
-    [!isYield && (isPriceList || near.has('priceListTopic') || near.has('budgetTopic')), -0.45],
+    [isPriceList && !labels.has('unitEconomics'), -0.45],
+    [!isYield && (near.has('priceListTopic') || near.has('budgetTopic')), -0.45],
     [!isYield && (near.has('planTopic') || near.has('referenceTopic') || labels.has('setting', 0, 3)), -0.25],
   );
   return { type: 'figures', confidence, value: figures[0]?.text };
@@ -141,7 +148,9 @@ function isQualified(table: Table, { rows, headers, near }: View, { type }: Clai
     row.slice(1).some(({ blocks, text }) => blocks.some(hasLink) || authorMarkerIn(text)),
   );
   return (
-    (type === 'figures' && (hasFrame(near) || qualifiers.sources.hasMethod)) ||
+    (type === 'figures' &&
+      ((hasFrame(near) && !headers.some((header) => ACTUALS_COLUMN.test(header))) ||
+        qualifiers.sources.hasMethodFor(table.section))) ||
     near.has('suppositionTopic') ||
     headers.some((header) => SOURCE_COLUMN.test(header)) ||
     sourcedRows.length * 2 > rows.length ||
@@ -149,7 +158,7 @@ function isQualified(table: Table, { rows, headers, near }: View, { type }: Clai
     captions.some(({ text, prose }) => authorMarkerIn(text) ?? (isCaveat(prose) || qualifiers.hasTeamHedge(prose))) ||
     (table.before?.kind === 'paragraph' &&
       table.before.prose.endsWith(':') &&
-      modalityOf(table.before.sentences.at(-1)?.prose ?? '').hedged) ||
+      modalityOf(table.before.sentences.at(-1)?.prose ?? '').hedges.some(({ type }) => type !== 'conditional')) ||
     qualifiers.sources.coversTable(table)
   );
 }

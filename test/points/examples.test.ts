@@ -1,15 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/claims/analysis.js';
+import { CLAIM_RULES } from '../../src/points/claims/index.js';
 import { RULES } from '../../src/points/registry.js';
 import { EXAMPLE_DAY } from '../../src/points/rule.js';
-import { bestForEachPassage, runRules } from '../../src/points/run.js';
+import { bestForEachPassage, runRules, type RuleFlag } from '../../src/points/run.js';
 import { context, parse } from '../support/core.js';
 
-function reportedRules(text: string) {
+function flagsIn(text: string) {
   const { settings } = context;
-  const flags = runRules(RULES, analyse(parse(text), settings), { ...settings, today: EXAMPLE_DAY });
-  return bestForEachPassage(flags).map((flag) => flag.rule.rule);
+  return runRules(RULES, analyse(parse(text), settings), { ...settings, today: EXAMPLE_DAY });
 }
+
+const namesOf = (flags: RuleFlag[]) => flags.map((flag) => flag.rule.rule);
 
 test('no two rules share a code or a name', () => {
   expect(new Set(RULES.map(({ code }) => code.slice(2))).size).toBe(RULES.length);
@@ -23,11 +25,18 @@ describe.each(RULES)('$code $rule', ({ code, point, rule, examples, nearMisses }
     expect(nearMisses).not.toEqual([]);
   });
 
-  test.each(examples)('is the finding for %j', (text) => {
-    expect(reportedRules(text)).toContain(rule);
+  test.each(examples)('flags %j', (text) => {
+    expect(namesOf(flagsIn(text))).toContain(rule);
   });
 
   test.each(nearMisses)('leaves %j alone', (text) => {
-    expect(reportedRules(text)).not.toContain(rule);
+    expect(namesOf(flagsIn(text))).not.toContain(rule);
+  });
+});
+
+// These rules overlap, and a passage gets one finding.
+describe.each(CLAIM_RULES)('$rule fits best', ({ rule, examples }) => {
+  test.each(examples)('%j', (text) => {
+    expect(namesOf(bestForEachPassage(flagsIn(text)))).toEqual([rule]);
   });
 });

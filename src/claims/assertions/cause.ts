@@ -6,9 +6,7 @@ import { assertion, weigh, type Assertion } from './model.js';
 
 const OUTCOMES = ['metric', 'outcome'] as const;
 /** After these, a verb is a purpose, a noun or an adjective, and asserts nothing. */
-const NOT_FINITE = wordSet(
-  'to the a an of for and or with in on by its their our your this no more any from , / - ( is are was were be been',
-);
+const NOT_FINITE = wordSet('to the a an of for and or with in on by no more any from , / - ( is are was were be been');
 const REACH = 6;
 
 /** An outcome in the world that is put down to a cause. The workings of a program are no such thing. */
@@ -27,6 +25,7 @@ export function causes(reading: Reading): Assertion[] {
 function toAssertion(reading: Reading, cue: Range, start: number): Assertion[] {
   const { wording, genre } = reading;
   const figure = reading.quantities.find(isSubstantial);
+  const at = wording.indexAt(cue.start);
   const confidence = weigh(
     start,
     [figure, 0.1],
@@ -38,6 +37,7 @@ function toAssertion(reading: Reading, cue: Range, start: number): Assertion[] {
     [genre.technical, -0.08],
     [genre.procedural, -0.1],
     [wording.has('you'), -0.12],
+    [wording.has('negation', at - 3, at), -0.2],
     [wording.has('condition'), -0.15],
     [reading.isUnder('planTopic') || reading.isUnder('taskTopic'), -0.15],
   );
@@ -58,17 +58,25 @@ function ofChange(reading: Reading, verb: Match): number {
     /^(?:through|via)$/.test(wording.word(wording.find('means', verb.to + 2)?.from ?? -1))
   )
     return 0.68;
-  if (verb.from <= shape.body || verb.form === 'ing' || NOT_FINITE.has(before) || before === 'can') return 0;
+  if (wording.word(verb.from) === 'driven' && !wording.has('auxiliary', verb.from - 2, verb.from)) return 0;
   if (
-    /^(?:by|from|to|in|of|at|as|with|over|since|than|[\d$.,])/.test(next) &&
-    next.length < 6 &&
+    verb.from <= shape.body ||
+    verb.form === 'ing' ||
+    NOT_FINITE.has(before) ||
+    before === 'can' ||
+    (wording.at('determiner', verb.from - 1) && !/^(?:this|it|these)$/.test(before))
+  )
+    return 0;
+  if (
+    /^(?:(?:by|from|to|in|of|at|as|with|over|since|than)$|[\d$.,])/.test(next) &&
+    verb.to === verb.from + 1 &&
     !wording.hasAny(OUTCOMES, verb.to, verb.to + 1)
   )
     return 0;
   if (wording.at('we', verb.from - 1) && !wording.has('means', verb.to)) return 0;
   if (verb.form === 'plain' && !/s$|ly$|^(?:people|children|they|not|n't)$/.test(before)) return 0;
   if (wording.has('metric', verb.to, verb.to + REACH)) return 0.82;
-  if (wording.has('outcome', verb.to, verb.to + REACH)) return 0.78;
+  if (wording.has('outcome', verb.to, verb.to + REACH)) return 0.8;
   return isCausalFor(reading, verb) && wording.tokens.length > verb.to ? 0.58 : 0;
 }
 
@@ -76,9 +84,16 @@ function ofChange(reading: Reading, verb: Match): number {
 function ofCausing(reading: Reading, verb: Match): number {
   const { wording } = reading;
   const before = wording.word(verb.from - 1);
-  if (/^(?:to|can|the|a|root|of)$/.test(before) || verb.from === 0) return 0;
+  if (
+    /^(?:to|can|the|a|an|root|of)$/.test(before) ||
+    verb.from === 0 ||
+    wording.isCapitalised(verb.from) ||
+    wording.prose.endsWith(':')
+  )
+    return 0;
   if (wording.hasAny(OUTCOMES, verb.to, verb.to + REACH + 2)) return verb.form === 'ing' ? 0.66 : 0.8;
-  if (verb.form === 'ing') return 0;
+  if (verb.form === 'ing' || /^(?:impact|affect)/.test(wording.word(verb.from))) return 0;
+  if (wording.hasAny(['better', 'greater', 'change'], verb.to, verb.to + 2)) return 0.76;
   return wording.hasAny([...OUTCOMES, 'group', 'world']) ? 0.68 : wording.hasAny(['software', 'defect']) ? 0 : 0.6;
 }
 
@@ -88,6 +103,7 @@ function ofReason({ wording }: Reading, link: Match): number {
   const isPlain = wording.word(link.from) === 'because';
   if (wording.has('metric')) return moved ? 0.8 : isPlain ? 0.5 : 0.66;
   if (wording.has('outcome')) return moved ? 0.72 : isPlain ? 0 : 0.62;
+  if (isPlain && wording.has('shortcoming', 0, link.from) && wording.has('intensifier', 0, link.from)) return 0.6;
   return wording.hasAny(['group', 'world', 'rival'], 0, link.from) && !wording.has('we') ? (moved ? 0.66 : 0.52) : 0;
 }
 

@@ -6,7 +6,7 @@ import { assertion, weigh, type Assertion } from './model.js';
 /** Time counted from a start that has not come: "Year 2", "month 18". */
 const PLAN_TIME = /\b(?:year|month|yr) (?:\d{1,2}|one|two|three|four|five)\b|\bY[1-5]\b/i;
 const AHEAD =
-  /\bnext (?:year|quarter|decade)\b|\b(?:within|in) (?:the next )?(?:\d{1,2}|two|three|five|ten) years\b|\bby (?:the )?(?:end of|year-end)\b/i;
+  /\bnext (?:year|quarter|decade)\b|\b(?:within|in) the next (?:\d{1,2}|two|three|five|ten) years\b|\bby (?:the )?(?:end of|year-end)\b/i;
 const TURNING_POINT = /\b(?:break[- ]?even|breaks even|profitab(?:le|ility)|payback|cash[- ]flow positive)\b/i;
 const PAST_VERBS = ['move', 'succeed', 'affect', 'cost', 'cope'] as const;
 

@@ -43,12 +43,17 @@ export function isChosen(reading: Reading, { quantity, near, from }: Figure): bo
     /^(?:off|discount|equity|fee|commission)$/.test(wording.word(wording.indexAt(quantity.end)))
   )
     return true;
-  if (wording.hasAny(['market', 'unitEconomics']) || near(['average'], 6, 0)) return false;
+  if ((wording.hasAny(['market', 'unitEconomics']) && !reading.isUnder('budgetTopic')) || near(['average'], 6, 0))
+    return false;
   if (quantity.kind !== 'money' && quantity.kind !== 'percent')
-    return reading.isUnder('priceListTopic') && !reading.isUnder('marketTopic');
+    return (
+      (reading.isUnder('priceListTopic') || reading.isUnder('budgetTopic')) &&
+      !reading.isUnder('marketTopic') &&
+      !near(['group'], 0, 2)
+    );
   if (reading.isUnder('budgetTopic') || reading.isUnder('priceListTopic'))
-    return !near(['group'], 0, 3) || quantity.kind === 'money';
-  const ownPrice = wording.has('ownPrice', Math.max(0, from - 8), from + 6) && !namesThirdParty(reading, from);
+    return quantity.kind === 'money' || !near(['group', 'change', 'better'], 0, 3);
+  const ownPrice = wording.has('ownPrice', Math.max(0, from - 8), from + 6) && !isOthersPrice(reading, from);
   return (
     quantity.kind === 'money' &&
     (ownPrice || near(['funds'], 4, 3)) &&
@@ -58,13 +63,20 @@ export function isChosen(reading: Reading, { quantity, near, from }: Figure): bo
 }
 
 /** "Zoom charges" and "Slack's plan costs", but not "the Pro plan costs". */
-function namesThirdParty({ wording }: Reading, figure: number): boolean {
+export function isOthersPrice({ wording, surroundings, shape }: Reading, figure: number): boolean {
   if (wording.has('we')) return false;
-  const opening = wording.tokens.slice(Math.max(0, figure - 8), figure);
-  return opening.some(({ word }, step) => {
-    const index = figure - opening.length + step;
-    return (/^charges?$/.test(wording.word(index + 1)) || word.endsWith("'s")) && wording.isCapitalised(index);
-  });
+  const from = Math.max(shape.body, figure - 10);
+  const verb =
+    from + wording.tokens.slice(from, figure).findIndex(({ word }) => /^(?:charges?|costs?|bills|sells)$/.test(word));
+  const opener = wording.word(from);
+  if (verb <= from || !wording.isCapitalised(from) || wording.at('determiner', from) || wording.at('ownPrice', from))
+    return false;
+  if (surroundings.document.sections[1]?.title.toLowerCase().includes(opener.replace(/'s$/, ''))) return false;
+  // A capital that opens a sentence shows nothing, so it takes a second one, a possessive, or a verb that needs an agent.
+  const isName =
+    opener.endsWith("'s") ||
+    /.\p{Lu}/u.test(wording.prose.slice(wording.tokens[from]?.start, wording.tokens[verb]?.start));
+  return isName || !wording.word(verb).startsWith('cost');
 }
 
 export function isAboutRivals(reading: Reading): boolean {

@@ -5,10 +5,10 @@ import { causes } from './cause.js';
 import { datedOutcomes } from './dated-outcome.js';
 import { figuresOf, isChosen } from './figures.js';
 import { measurement, scalingClaims } from './measurement.js';
-import type { Assertion } from './model.js';
+import { MIN_CONFIDENCE, type Assertion } from './model.js';
 import { projections } from './projection.js';
 import { rivalClaims, standings } from './standing.js';
-import { multitudes, statistic } from './statistic.js';
+import { multitudes, ratios, statistic } from './statistic.js';
 import { unbuiltClaims } from './unbuilt.js';
 import { authorities, verdicts } from './verdict.js';
 
@@ -19,6 +19,7 @@ const FINDERS = [
   datedOutcomes,
   figureClaims,
   multitudes,
+  ratios,
   scalingClaims,
   causes,
   verdicts,
@@ -31,13 +32,15 @@ const MIN_CELL_WORDS = 8;
 /** What a sentence puts forward as fact, qualified or not. */
 export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] {
   const { sentence, wording } = reading;
-  if (sentence.block.cell && wording.tokens.length < MIN_CELL_WORDS) return [];
+  const { cell, item } = sentence.block;
+  if (item?.checked === false || (cell && wording.tokens.length < MIN_CELL_WORDS)) return [];
   const found = FINDERS.flatMap((find) => find(reading));
   const all = [...found, ...unbuiltClaims(reading, found, plans)];
   if (all.length === 0 || reading.shape.mood !== 'statement' || reading.place.near.has('legalTopic')) return [];
   return all
     .filter((assertion) => isAsserted(reading, assertion) && fitsBest(assertion, all))
-    .map((assertion) => inContext(reading, assertion));
+    .map((assertion) => inContext(reading, assertion))
+    .filter(({ confidence }) => confidence >= MIN_CONFIDENCE);
 }
 
 function figureClaims(reading: Reading): Assertion[] {
@@ -78,6 +81,7 @@ function fitsBest({ type, start, external }: Assertion, all: readonly Assertion[
 /** Headings and block quotes are more often titles and other people's words than claims. */
 function inContext({ sentence }: Reading, assertion: Assertion): Assertion {
   const { kind, quoted } = sentence.block;
-  const doubt = kind !== 'paragraph' && assertion.value === undefined ? 0.1 : quoted ? 0.05 : 0;
+  const isPlainFigure = assertion.value !== undefined && assertion.confidence >= 0.8;
+  const doubt = kind !== 'paragraph' && !isPlainFigure ? 0.2 : quoted ? 0.05 : 0;
   return doubt ? { ...assertion, confidence: Math.round((assertion.confidence - doubt) * 100) / 100 } : assertion;
 }

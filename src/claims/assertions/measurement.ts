@@ -1,10 +1,12 @@
 import type { Reading } from '../reading.js';
 import { wordSet } from '../wording.js';
-import type { Figure } from './figures.js';
+import { isOthersPrice, type Figure } from './figures.js';
 import { assertion, weigh, type Assertion } from './model.js';
 
 const SHORT_PERIODS = wordSet('second sec s millisecond minute');
 const PERIODS = wordSet('hour day week month year quarter');
+/** Before a length of time, these place something in time and give no speed. */
+const PLACING = wordSet('after every for last past next first');
 const WITHIN = wordSet('in under within < ≤ about around ~ just only than');
 
 /** A speed, cost or capacity figure. Nothing comes back for a figure of another kind. */
@@ -15,7 +17,7 @@ export function measurement(reading: Reading, figure: Figure): Assertion[] {
   const confidence = weigh(
     start,
     [reading.isUnder('performanceTopic') || reading.isUnder('economicsTopic') || reading.isUnder('pitchTopic'), 0.06],
-    [genre.manual, -0.15],
+    [reading.inManual, -0.15],
     [genre.procedural, -0.15],
     [reading.isUnder('referenceTopic'), -0.15],
     [reading.isUnder('planTopic') || reading.isUnder('taskTopic'), -0.15],
@@ -35,20 +37,23 @@ function likeness(reading: Reading, figure: Figure): number {
       return timing(reading, figure);
     case 'money':
       if (isEconomics) return 0.85;
-      return isUnitCost(reading, figure) ? 0.82 : 0;
+      return isUnitCost(reading, figure) && !isOthersPrice(reading, figure.from) ? 0.82 : 0;
     case 'multiple':
       if (near(['speed', 'better', 'resource', 'dependability', 'change'], 4, 3) || isEconomics) return 0.88;
       return wording.word(figure.to) === 'as' ? 0.8 : 0;
     case 'percent':
       if (near(['group'], 0, 3) && wording.word(figure.to) === 'of') return 0;
       if (isEconomics || near(['speed', 'dependability'], 5, 3)) return 0.84;
-      return near(['resource'], 4, 3) && near(['change', 'affect', 'consume'], 5, 3) ? 0.82 : 0;
+      return near(['resource', 'software'], 4, 3) && near(['change', 'affect', 'consume'], 5, 3) ? 0.82 : 0;
     case 'data':
       if (quantity.per) return SHORT_PERIODS.has(quantity.per) ? 0.85 : near(['cope', 'consume'], 5, 0) ? 0.72 : 0;
       if (near(['resource'], 5, 3) && hasVerb(reading, figure, 'consume')) return 0.8;
       return hasVerb(reading, figure, 'cope') || (near(['resource'], 4, 2) && reading.isUnder('performanceTopic'))
         ? 0.66
         : 0;
+    case 'measure':
+      if (/\b(?:range|capacity|top speed|output|rated|delivers|reaches)\b/i.test(wording.prose)) return 0.7;
+      return quantity.per ? capacity(reading, figure) : 0;
     default:
       return capacity(reading, figure);
   }
@@ -57,24 +62,18 @@ function likeness(reading: Reading, figure: Figure): number {
 function timing(reading: Reading, figure: Figure): number {
   const { wording } = reading;
   const { quantity, from, near } = figure;
-  if (wording.word(figure.to) === 'ago' || /^(?:after|every|for|last|past|next|first)$/.test(wording.word(from - 1)))
-    return 0;
+  if (wording.word(figure.to) === 'ago' || PLACING.has(wording.word(from - 1)) || near(['gathering'], 4, 1)) return 0;
+  if (near(['unitEconomics'], 5, 0) && !/\brunway\b/i.test(wording.prose)) return 0.82;
   const isBrief = quantity.unit === 's' && quantity.high < 60;
   const isHours = quantity.unit === 's' && quantity.high <= 86_400;
-  if (near(['unitEconomics'], 5, 2)) return 0.82;
+  if (wording.tokens.slice(Math.max(0, from - 4), from).some(({ word }) => /^(?:takes?|lasts)$/.test(word)))
+    return isBrief ? 0.88 : isHours ? 0.8 : 0.64;
   if (!isHours) return 0;
-  const takes = wording
-    .all('take')
-    .some(
-      (verb) =>
-        verb.from < from &&
-        from - verb.from < 7 &&
-        (wording.word(verb.from).startsWith('t') || WITHIN.has(wording.word(from - 1))),
-    );
-  if (takes) return isBrief ? 0.88 : wording.has('pastAuxiliary') || /\btook\b/.test(wording.prose) ? 0.56 : 0.72;
+  if (wording.has('take', from - 6, from) && WITHIN.has(wording.word(from - 1)))
+    return isBrief ? 0.88 : wording.has('pastAuxiliary') ? 0.56 : 0.72;
   if (near(['speed'], 6, 3)) return isBrief ? 0.86 : 0.7;
   if (isBrief && (quantity.bound === 'max' || quantity.high < 1)) return 0.7;
-  return reading.isUnder('performanceTopic') ? 0.72 : 0;
+  return reading.isUnder('performanceTopic') || near(['average'], 4, 2) ? 0.7 : 0;
 }
 
 function capacity(reading: Reading, figure: Figure): number {
@@ -101,7 +100,7 @@ function isUnitCost(reading: Reading, figure: Figure): boolean {
     costs &&
     (per === undefined
       ? /\b(?:each|every|per)\b/i.test(wording.prose)
-      : !PERIODS.has(per) || wording.has('software') || wording.has('we'))
+      : !PERIODS.has(per) || !wording.hasAny(['group', 'average', 'world']))
   );
 }
 
@@ -117,7 +116,7 @@ export function scalingClaims(reading: Reading): Assertion[] {
   if (!cue) return [];
   const confidence = weigh(
     unbounded ? 0.85 : 0.72,
-    [genre.manual, -0.2],
+    [reading.inManual, -0.2],
     [wording.has('negation', 0, cue.from), -0.3],
     [reading.isUnder('planTopic'), -0.2],
   );

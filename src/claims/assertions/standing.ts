@@ -21,7 +21,7 @@ export function standings(reading: Reading): Assertion[] {
       weigh(
         start,
         [wording.has('everywhere'), 0.08],
-        [genre.manual, -0.25],
+        [reading.inManual, -0.25],
         [genre.technical, -0.05],
         [genre.procedural, -0.1],
         [wording.hasAny(['condition', 'illustration']), -0.2],
@@ -82,8 +82,13 @@ function primacy({ wording, shape }: Reading): Found {
   const hasArticle = wording.word(at - 1) === 'the';
   if (!hasArticle && at !== shape.body) return undefined;
   const kind = wording.find('offering', at + 1, at + 10);
-  const isPredicate = wording.has('copula', at - 2, at);
-  if (!kind) return isPredicate && wording.has('everywhere') ? [cue, 0.75] : undefined;
+  const isPredicate =
+    wording.has('copula', at - 2, at) ||
+    /^(?:represents|created|built|launched|introduces|becomes|offers)$/.test(wording.word(at - 2));
+  if (!kind)
+    return hasArticle && /\bin the (?:world|industry|country)|on the market/.test(wording.prose)
+      ? [cue, 0.72]
+      : undefined;
   const singlesOut = /^(?:that|to|with|which|in|for|built|offering|\w+ing)$/.test(wording.word(kind.to));
   const range = { start: cue.start, end: kind.end };
   if (isPredicate) return [range, singlesOut ? 0.86 : 0.72];
@@ -108,7 +113,7 @@ export function rivalClaims(reading: Reading): Assertion[] {
   const adjust = (start: number): number =>
     weigh(
       start,
-      [genre.manual, -0.3],
+      [reading.inManual, -0.3],
       [genre.technical, -0.08],
       [genre.procedural, -0.15],
       [wording.has('condition'), -0.2],
@@ -117,6 +122,12 @@ export function rivalClaims(reading: Reading): Assertion[] {
 
   const nobody = wording.find('nobody');
   if (nobody) {
+    if (
+      wording.word(nobody.to - 1) === 'other' &&
+      wording.has('auxiliary', 0, nobody.from) &&
+      !wording.has('offering', nobody.to, nobody.to + 4)
+    )
+      return [];
     const ofRivals = wording.has('rival') || wording.has('offering', nobody.to, nobody.to + 4);
     return assertion(
       'rival',
@@ -126,7 +137,14 @@ export function rivalClaims(reading: Reading): Assertion[] {
     );
   }
   const faulted = wording.hasAny(['shortcoming', 'negation'], shape.body);
-  const others = otherMakers(reading);
+  const unlike = /\b[Uu]nlike (?:\p{Lu}[\w.-]+|our\b|(?:most|other|existing|traditional) )|\b[Ww]hile others\b/u.exec(
+    sentence.prose,
+  );
+  if (unlike) {
+    const cue = { start: unlike.index, end: unlike.index + unlike[0].trimEnd().length };
+    return assertion('rival', cue, adjust(wording.has('we') ? 0.8 : genre.worldly ? 0.62 : 0), external);
+  }
+  const others = wording.has('certainFuture') ? undefined : otherMakers(reading);
   if (others)
     return assertion(
       'rival',
@@ -144,7 +162,8 @@ export function rivalClaims(reading: Reading): Assertion[] {
     return [];
   const isWeakness = reading.isUnder('weaknessTopic');
   const whole = { start: wording.tokens[shape.body]?.start ?? 0, end: sentence.prose.length };
-  return assertion('rival', whole, adjust(faulted ? (isWeakness ? 0.8 : 0.72) : isWeakness ? 0.7 : 0));
+  const isRanked = wording.hasAny(['beat', 'best', 'foremost']);
+  return assertion('rival', whole, adjust(faulted ? (isWeakness ? 0.8 : 0.7) : isWeakness || isRanked ? 0.68 : 0));
 }
 
 /** "Competitors", "existing tools" and the like, as the subject of a clause. */

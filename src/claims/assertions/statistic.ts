@@ -1,9 +1,9 @@
 import type { Reading } from '../reading.js';
-import { isAboutRivals, isSubstantial, type Figure } from './figures.js';
+import { isAboutRivals, isOthersPrice, isSubstantial, type Figure } from './figures.js';
 import { assertion, weigh, type Assertion } from './model.js';
 
-/** "9 out of 10", "one in five". */
-const RATIO = /^ (?:out of|in) (?:every )?(?:\d{1,3}|two|three|four|five|six|seven|eight|nine|ten|twenty)\b/;
+const RATIO =
+  /\b(?:\d\d?|one|two|three|four|five|six|seven|eight|nine) (?:out of|in) (?:every )?(?:\d{1,3}|two|three|four|five|six|seven|eight|nine|ten|twenty)\b/i;
 const RATING = /^ ?(?:\/ ?(?:5|10)\b|out of (?:5|10|five)\b|[- ]?stars?\b)/;
 
 /** A figure that someone must have counted. */
@@ -15,31 +15,36 @@ export function statistic(reading: Reading, figure: Figure): Assertion[] {
   const confidence = weigh(
     start,
     [reading.isUnder('marketTopic') || reading.isUnder('pitchTopic'), 0.07],
-    [genre.manual, -0.22],
+    [reading.inManual, -0.22],
     [genre.technical, -0.08],
     [genre.procedural, -0.12],
     [!outside && (reading.isUnder('planTopic') || reading.isUnder('taskTopic')), -0.1],
     [reading.isUnder('referenceTopic'), -0.12],
     [wording.has('condition', 0, figure.from), -0.2],
     [wording.has('illustration'), -0.25],
-    [wording.prose.includes(' = '), -0.2],
+    [wording.prose.includes(' = ') || /\bbased on\b|\be\.g\./.test(wording.prose), -0.25],
+    [figure.quantity.kind === 'money' && figure.quantity.high === 0, -0.3],
   );
-  const external = outside >= 0.8 && !wording.has('we');
+  const external =
+    outside >= 0.8 && (!wording.has('we') || (wording.has('market') && !/\bshare\b|\bcapture/i.test(wording.prose)));
   return assertion('statistic', figure.quantity, confidence, { value: figure.quantity.text, external });
 }
 
 function aboutTheWorld(reading: Reading, figure: Figure): number {
   const { wording, sentence } = reading;
   const { quantity, near, to } = figure;
-  const after = sentence.prose.slice(quantity.end, quantity.end + 24);
+
   const substantial = isSubstantial(quantity);
+  if (quantity.kind === 'money' && isOthersPrice(reading, figure.from)) return 0.84;
+
   if (quantity.kind === 'percent' && wording.word(to) === 'of') {
     if (near(['group'], 0, 5)) return 0.9;
     if (quantity.high === 100) return 0;
     return near(['world', 'outcome', 'metric'], 0, 5) ? 0.8 : quantity.spelled ? 0 : 0.68;
   }
-  if (RATIO.test(after) && near(['group'], 0, 5)) return 0.86;
-  if (substantial && near(['market'], 10, 5)) return 0.88;
+
+  if (wording.word(figure.from - 1) === 'fortune') return 0;
+  if (substantial && near(['market'], 10, 5)) return quantity.spelled && sentence.block.kind === 'heading' ? 0 : 0.88;
   if (isAboutRivals(reading) && (substantial || quantity.kind === 'count')) return substantial ? 0.84 : 0.66;
   if (isHeadcount(figure)) return quantity.high >= 1e5 ? 0.86 : 0.74;
   if (!substantial)
@@ -47,7 +52,8 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
   if (wording.has('we')) return 0;
   if (near(['average'], 6, 5)) return /\byoy\b/i.test(sentence.prose) ? 0 : 0.8;
   const { body } = reading.shape;
-  return wording.hasAny(['group', 'world'], body, figure.from) || reading.isUnder('marketTopic') ? 0.78 : 0;
+  if (quantity.kind === 'number' || (quantity.spelled && quantity.kind === 'percent')) return 0;
+  return wording.hasAny(['group', 'world'], body, figure.from) || reading.isUnder('marketTopic') ? 0.72 : 0;
 }
 
 function isHeadcount({ quantity, near }: Figure): boolean {
@@ -68,12 +74,26 @@ function aboutTheAuthor(reading: Reading, figure: Figure): number {
   if (quantity.kind === 'percent' && changes) return 0.76;
   if (near(['metric', 'outcome'], 6, 4)) return 0.68;
   if (quantity.kind === 'money') return near(['cost'], 5, 0) || quantity.high >= 1e8 ? 0.72 : genre.worldly ? 0.55 : 0;
-  if (quantity.kind === 'percent') return quantity.high === 100 || quantity.spelled ? 0 : genre.worldly ? 0.6 : 0.5;
-  return quantity.high >= 1e6 && quantity.kind !== 'number'
-    ? 0.68
-    : genre.worldly && quantity.kind === 'count'
-      ? 0.56
-      : 0;
+  if (quantity.kind === 'percent')
+    return quantity.high === 100 || quantity.spelled ? 0 : genre.worldly || !genre.technical ? 0.58 : 0.5;
+  const isRound = /^\d{1,3}0*$/.test(String(quantity.high));
+  return quantity.high >= 1e6 && quantity.kind === 'count' && isRound
+    ? 0.62
+    : quantity.bound === 'min' && !genre.technical
+      ? 0.58
+      : genre.worldly && quantity.kind === 'count' && isRound
+        ? 0.56
+        : 0;
+}
+
+/** "One in three adults": its numbers are too small to be read as figures. */
+export function ratios({ wording, sentence, genre }: Reading): Assertion[] {
+  const found = wording.has('group') ? RATIO.exec(sentence.prose) : null;
+  if (!found) return [];
+  const cue = { start: found.index, end: found.index + found[0].length };
+  const next = wording.indexAt(cue.end);
+  if (!wording.has('group', next, next + 3)) return [];
+  return assertion('statistic', cue, weigh(0.88, [genre.manual, -0.25]), { value: found[0], external: true });
 }
 
 /** "Used by thousands of developers": a count, though it has no digits. */
@@ -89,7 +109,7 @@ export function multitudes(reading: Reading): Assertion[] {
   const confidence = weigh(
     ofPeople || ofMoney || copes ? 0.76 : /^thousands/.test(wording.word(cue.from)) ? 0.4 : 0.6,
     [/\b(?:used|trusted|loved) by $/i.test(sentence.prose.slice(0, cue.start).slice(-12)), 0.12],
-    [genre.manual, -0.25],
+    [reading.inManual, -0.25],
     [wording.hasAny(['condition', 'you', 'illustration']), -0.22],
   );
   return assertion(copes ? 'measurement' : 'statistic', cue, confidence);

@@ -12,7 +12,10 @@ export function unbuiltClaims(reading: Reading, others: readonly Assertion[], pl
   const result = others.find(({ type }) => type === 'measurement' || type === 'scaling' || type === 'standing');
   const achieved = genre.manual ? undefined : wording.find('achieved');
   const ability = genre.manual ? null : ABILITY.exec(sentence.prose);
-  const cue = result ?? achieved ?? (ability && { start: ability.index, end: ability.index + ability[0].length });
+  const cue =
+    result ??
+    (achieved?.from === 0 || wording.word((achieved?.from ?? 0) - 1) === '(' ? undefined : achieved) ??
+    (ability && { start: ability.index, end: ability.index + ability[0].length });
   if (!cue || wording.hasAny(['rival', 'established', 'negation', 'condition']) || reading.isUnder('rivalTopic'))
     return [];
 

@@ -21,17 +21,19 @@ const BEFORE_SUBJECT = wordSet(
 
 /** An empirical or comparative verdict: better than, the best, what people prefer, free of faults. */
 export function verdicts(reading: Reading): Assertion[] {
-  const found = [comparison, superlative, preference, perfection, trend].flatMap((find) => find(reading) ?? []);
+  const found = [comparison, superlative, preference, perfection, trend, sweeping].flatMap(
+    (find) => find(reading) ?? [],
+  );
   if (found.length === 0) return [];
   const { wording, genre } = reading;
   return found.flatMap(({ cue, start, bold }) => {
     const confidence = weigh(
       start,
       [wording.hasAny(['intensifier', 'certainty', 'everywhere']), 0.05],
-      [genre.manual, bold ? -0.14 : -0.32],
+      [reading.inManual, bold ? -0.14 : -0.32],
       [genre.technical, -0.05],
-      [genre.procedural, -0.12],
-      [wording.has('condition', 0, wording.indexAt(cue.start)), -0.2],
+      [genre.procedural, -0.06],
+      [wording.has('condition', reading.clauseStart(wording.indexAt(cue.start)), wording.indexAt(cue.start)), -0.2],
       [wording.has('you'), -0.08],
       [wording.hasAny(['opinion', 'illustration']), -0.4],
       [reading.isUnder('planTopic') || reading.isUnder('taskTopic'), -0.12],
@@ -65,11 +67,10 @@ function comparison({ wording, shape }: Reading): Verdict | undefined {
         start: isFinite || wording.has('rival') ? 0.82 : 0.74,
         bold: isFinite && /^(?:faster|superior)$/.test(wording.word(cue.from)),
       };
-    const isAdvice =
-      /^(?:it|it's)$/.test(wording.word(cue.from - 2)) ||
-      wording.word(cue.from - 1) === "it's" ||
-      wording.word(cue.to) === 'to';
-    if (wording.has('copula', cue.from - 3, cue.from) && !isAdvice) return { cue, start: 0.66 };
+    const copula = wording.find('copula', cue.from - 3, cue.from);
+    if (!copula || /^(?:it|it's|we're)$/.test(wording.word(copula.from - 1)) || wording.word(copula.from).includes("'"))
+      continue;
+    return { cue, start: /^(?:sup|inf)erior$/.test(wording.word(cue.from)) ? 0.82 : 0.7 };
   }
   const greater = wording.all('greater').find((cue) => followedByThan(wording, cue));
   return greater && wording.hasAny(['metric', 'group', 'market', 'rival', 'outcome'])
@@ -78,7 +79,7 @@ function comparison({ wording, shape }: Reading): Verdict | undefined {
 }
 
 function followedByThan(wording: Wording, { to }: Match): boolean {
-  const than = wording.tokens.slice(to, to + 5).findIndex(({ word }) => word === 'than');
+  const than = wording.tokens.slice(to, to + 8).findIndex(({ word }) => word === 'than');
   return than >= 0 && !/^(?:[\d$`]|one$|two$|zero$|expected$|nothing$)/.test(wording.word(to + than + 1));
 }
 
@@ -94,13 +95,17 @@ function superlative({ wording, shape }: Reading): Verdict | undefined {
     const isPredicate = wording.has('copula', cue.from - 3, cue.from);
     if (isPredicate) return { cue, start: ofProduct || wording.has('everywhere') ? 0.84 : 0.72, bold: ofProduct };
     if (cue.from <= shape.body + 1 && wording.word(cue.from) !== 'best')
-      return { cue, start: ofProduct ? 0.78 : 0.64, bold: ofProduct };
+      return { cue, start: ofProduct || wording.has('copula', cue.to) ? 0.76 : 0.64, bold: ofProduct };
   }
   return undefined;
 }
 
 /** "Nurses prefer the tablet." "Most teams never read it." */
 function preference({ wording, shape }: Reading): Verdict | undefined {
+  const universal =
+    /^(?:everyone|everybody|nobody)$/.test(wording.word(shape.body)) && wording.at('feel', shape.body + 1);
+  if (universal && universal.form === 's')
+    return { cue: { start: wording.tokens[shape.body]?.start ?? 0, end: universal.end }, start: 0.8 };
   for (const group of wording.all('group')) {
     const isPlural = group.form === 's' || /^(?:people|children|women|men|staff|z)$/.test(wording.word(group.to - 1));
     const opening = wording.tokens.slice(Math.max(shape.body, group.from - 4), group.from);
@@ -114,7 +119,12 @@ function preference({ wording, shape }: Reading): Verdict | undefined {
       continue;
     const feels = wording.find('feel', group.to, group.to + 3);
     const most = wording.find('most', group.from - 3, group.from);
-    if (feels && (feels.form === 'plain' || most) && !/^(?:who|that|to|can|and|,)$/.test(wording.word(group.to))) {
+    if (
+      feels &&
+      (feels.form === 'plain' || most) &&
+      !/^(?:those|these)$/.test(wording.word(group.from - 1)) &&
+      !/^(?:who|that|to|can|and|if|,)$/.test(wording.word(group.to))
+    ) {
       const isTaste = /^(?:prefer|love|hate|like|dislike|trust|distrust|enjoy|favou?r|crave)/.test(
         wording.word(feels.from),
       );
@@ -123,6 +133,12 @@ function preference({ wording, shape }: Reading): Verdict | undefined {
         start: feels.form === 'past' ? 0.5 : isTaste || most ? 0.82 : 0.7,
       };
     }
+    const habit =
+      group.from === shape.body &&
+      (/^(?:don't|never|rarely|always|seldom)$/.test(wording.word(group.to)) ||
+        /^are (?:most|more|less|least)$/.test(`${wording.word(group.to)} ${wording.word(group.to + 1)}`));
+    if (habit && !/^(?:need|have|get|pay|see)$/.test(wording.word(group.to + 1)))
+      return { cue: { start: group.start, end: wording.tokens[group.to + 1]?.end ?? group.end }, start: 0.66 };
     if (most && most.from <= shape.body + 2 && !wording.has('pastAuxiliary') && !/ed$/.test(wording.word(group.to)))
       return { cue: { start: most.start, end: group.end }, start: wording.word(most.from) === 'many' ? 0.56 : 0.72 };
   }
@@ -156,7 +172,7 @@ function perfection({ wording }: Reading): Verdict | undefined {
     );
     return {
       cue: { start: denial.start, end: defect.end },
-      start: isStated ? 0.84 : denial.word === 'no' ? 0.52 : 0.72,
+      start: isStated ? 0.84 : denial.word === 'no' ? 0.52 : 0.76,
     };
   }
   const sound = wording
@@ -167,6 +183,26 @@ function perfection({ wording }: Reading): Verdict | undefined {
     !/^(?:correct|private|stable)$/.test(wording.word(sound.from))
     ? { cue: sound, start: 0.62 }
     : undefined;
+}
+
+/** "This solves fraud." "Every tool today polls." "There is no way to compare them." */
+function sweeping(reading: Reading): Verdict | undefined {
+  const { wording, shape, genre } = reading;
+  if (genre.technical || genre.procedural) return undefined;
+  const settled = wording.find('settled');
+  const isNoun =
+    settled &&
+    wording.word(settled.from) === 'guarantees' &&
+    !wording.hasAny(['determiner', 'sound'], settled.to, settled.to + 1) &&
+    wording.word(settled.to) !== 'that';
+  if (settled && !isNoun && !wording.has('negation', 0, settled.from)) return { cue: settled, start: 0.6 };
+  const opening = /^(?:there(?: is|'s| are) (?:currently |still )?no|every|all (?:existing|current|other))\b/i.exec(
+    wording.prose.slice(wording.tokens[shape.body]?.start),
+  );
+  const start = wording.tokens[shape.body]?.start ?? 0;
+  const isOfField = wording.hasAny(['offering', 'group'], shape.body, shape.body + 7);
+  if (!opening || !(reading.isUnder('marketTopic') && (isOfField || /^t/i.test(opening[0])))) return undefined;
+  return { cue: { start, end: start + opening[0].length }, start: 0.62 };
 }
 
 /** "Demand is growing fast." */
@@ -184,7 +220,8 @@ function trend({ wording, genre }: Reading): Verdict | undefined {
 }
 
 /** "Studies show", "it is well known": evidence that is claimed, and not named. */
-export function authorities({ wording, genre }: Reading): Assertion[] {
+export function authorities(reading: Reading): Assertion[] {
+  const { wording, genre } = reading;
   const appeal = wording.all('authority').flatMap((subject) => {
     const verb = wording.find('attest', subject.to, subject.to + 3);
     if (
@@ -205,7 +242,11 @@ export function authorities({ wording, genre }: Reading): Assertion[] {
           {
             start: subject.start,
             end: verb.end,
-            confidence: weigh(0.92, [isPointedAt, -0.25], [isPlainWord, genre.technical ? -0.4 : -0.1]),
+            confidence: weigh(
+              0.92,
+              [isPointedAt, -0.25],
+              [isPlainWord, genre.technical || verb.form === 'past' ? -0.4 : -0.1],
+            ),
           },
         ]
       : [];
@@ -216,7 +257,7 @@ export function authorities({ wording, genre }: Reading): Assertion[] {
   return [
     ...appeal.flatMap((cue) => assertion('authority', cue, cue.confidence, { external: true })),
     ...[...nameless, ...wording.all('commonKnowledge')].flatMap((cue) =>
-      assertion('authority', cue, weigh(0.82, [genre.manual, -0.3])),
+      assertion('authority', cue, weigh(0.82, [reading.inManual, -0.3])),
     ),
   ];
 }

@@ -7,6 +7,8 @@ import { wordingOf, wordSet, type Wording } from '../wording.js';
 export interface Genre {
   /** It documents software that exists, so "will" and "causes" describe behaviour. */
   manual: boolean;
+  /** A manual that also introduces its product to newcomers. */
+  readme: boolean;
   /** It is mostly about the workings of software, built or not. */
   technical: boolean;
   /** It is about markets, money or people. */
@@ -25,8 +27,8 @@ const HEADER_BLOCKS = 12;
 const MANUAL_TITLES =
   /^(?:usage|install(?:ation|ing)?|api(?: reference)?|options|synopsis|configuration|getting started|quick ?start|parameters|commands|changelog|troubleshooting|contributing)$/i;
 const PROCEDURAL_TITLES =
-  /\b(?:handbook|policy|policies|syllabus|minutes|meeting|agenda|onboarding|welcome|procedure|runbook|guide|tutorial|how to|how we|faq|code of conduct|terms|agreement|bylaws|charter|instructions)\b/i;
-const PROPHETIC_TITLES = /\b(?:predictions?|future|forecasts?|outlook|vision|trends|(?:in|by|of) 20[3-9]\d|will)\b/i;
+  /\b(?:handbook|policy|policies|syllabus|minutes|meeting|agenda|onboarding|welcome|procedure|runbook|tutorial|how to|how we|code of conduct|terms|agreement|bylaws|charter|instructions)\b/i;
+const PROPHETIC_TITLES = /\b(?:predictions?|future|forecasts?|outlook|vision|trends|20[3-9]\d|will)\b/i;
 const UNBUILT_TITLES = /\b(?:proposal|rfc|prd|product requirements|concept note|pitch)\b|[([]draft[)\]]|^draft\b/i;
 const STATUS_KEYS = wordSet('status stage state');
 const UNBUILT_STATUS =
@@ -49,9 +51,10 @@ export function genreOf(document: Document): Genre {
   const status = fields.find(({ key, value }) => STATUS_KEYS.has(key) && UNBUILT_STATUS.test(value));
   return {
     manual,
+    readme: manual && sections.some((section) => /\b(?:install|licen[cs]e|quick ?start)/i.test(section.title)),
     technical: manual || code + software - world > 0.25,
     worldly: !manual && world > 0.1,
-    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.1 && share((wording) => wording.has('you')) > 0.25),
+    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.2 && share((wording) => wording.has('you')) > 0.25),
     prophetic: !manual && PROPHETIC_TITLES.test(title),
     unbuilt: status?.range ?? unbuiltStatusIn(document),
   };

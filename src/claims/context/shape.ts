@@ -19,7 +19,8 @@ export interface Shape {
 const MAX_LABEL_TOKENS = 9;
 const MIN_QUOTED_WORDS = 3;
 const LABEL_ENDS = wordSet(': — –');
-const REQUESTS = wordSet(`please let's lets don't never always try note remember imagine suppose thanks thank`);
+const REQUESTS = wordSet(`please let's lets don't never always try note remember imagine suppose thank`);
+const NEVER_COMMANDS = wordSet('last cost top power lead face peak boom default');
 const VERB_LISTS = ['act', 'perform', 'affect', 'move', 'succeed', 'cope'] as const;
 /** After a word that could be a noun or a verb, these show that it is the noun. */
 const AFTER_NOUNS = wordSet(
@@ -74,9 +75,12 @@ function moodOf(wording: Wording, first: number, body: number): Mood {
 function isCommandAt(wording: Wording, index: number, inLabel = false): boolean {
   const word = wording.word(index);
   const next = wording.word(index + 1);
-  if (REQUESTS.has(word)) return !inLabel && next !== 'that' && !next.endsWith('s') && !AFTER_NOUNS.has(next);
+  if (REQUESTS.has(word))
+    return (
+      !inLabel && next !== 'that' && wording.word(index + 2) !== 'that' && !next.endsWith('s') && !AFTER_NOUNS.has(next)
+    );
   if (word === 'to' && !inLabel) return isPlainVerb(wording, index + 1);
-  if (!isPlainVerb(wording, index) || AFTER_NOUNS.has(next)) return false;
+  if (!isPlainVerb(wording, index) || AFTER_NOUNS.has(next) || NEVER_COMMANDS.has(word)) return false;
   if (wording.at('determiner', index + 1)) return true;
   return !inLabel && !hasFiniteVerbSoon(wording, index + 1);
 }

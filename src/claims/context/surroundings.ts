@@ -1,6 +1,6 @@
 import type { Block, Document, Section, Table } from '../../document/model.js';
 import type { Topic } from '../lexicon/index.js';
-import { topicWordingOf, type Wording } from '../wording.js';
+import { topicWordingOf, wordSet, type Match } from '../wording.js';
 
 export type Topics = ReadonlySet<Topic>;
 
@@ -8,8 +8,7 @@ export type Topics = ReadonlySet<Topic>;
 export interface Place {
   /** From its lead-ins, its column header and its nearest heading. */
   near: Topics;
-  /** Those, and from every heading above. */
-  wide: Topics;
+
   /** The headings and lead-ins that are retrieved with it, nearest first. */
   leadIns: Block[];
 }
@@ -19,20 +18,30 @@ const MAX_LEAD_INS = 6;
 const MAX_TITLE_LENGTH = 90;
 /** Of a long lead-in, only the end introduces what follows. */
 const LEAD_IN_TAIL = 70;
-/** Words that are a frame alone, and no frame in these phrases. */
-const FALSE_FRAMES =
-  /\btarget(?:ed)? (?:market|audience|customer|user|segment|group|demographic|persona|platform|channel|client|buyer)s?\b|\bthreat level\b|\b(?:real[- ]world|for) example\b|\bsample size\b|\bcompetitive (?:advantage|edge|moat)s?\b|\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b|\bgo.to.market\b/gi;
+const SHORT_TITLE_WORDS = 4;
+const PHRASE_LINKS = wordSet('for of and by in are is include includes');
+/** These colour a passage and excuse nothing, so any mention counts. */
+const SETTINGS = new Set<Topic>(['rivalTopic', 'comparisonTopic', 'marketTopic', 'pitchTopic', 'performanceTopic']);
+/** Words that name a topic alone, and not in these phrases. */
+const FALSE_TOPICS =
+  /\btarget(?:ed)? (?:market|audience|customer|user|segment|group|demographic|persona|platform|channel|client|buyer)s?\b|\bthreat level\b|\b(?:real[- ]world|for) example\b|\bsample size\b|\b(?:memory|cpu|disk) usage\b|\btier \d|\w-\w+ risk\b|\bcompetitive (?:advantage|edge|moat)s?\b|\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b|\bgo.to.market\b/gi;
 
 export function topicsIn(text: string): Topics {
   if (text === '') return NO_TOPICS;
-  const wording: Wording<Topic> = topicWordingOf(text.replace(FALSE_FRAMES, ' '));
-  return new Set(wording.names);
+  const wording = topicWordingOf(text.replace(FALSE_TOPICS, ' '));
+  const isShort = wording.tokens.filter(({ word }) => /^\p{L}/u.test(word)).length <= SHORT_TITLE_WORDS;
+  // In a longer title, a word speaks for the whole only at either end of a phrase.
+  const standsOut = ({ from, to }: Match): boolean =>
+    !/^\p{L}/u.test(wording.word(from - 1)) || !/^\p{L}/u.test(wording.word(to)) || PHRASE_LINKS.has(wording.word(to));
+  return new Set(
+    [...wording.names].filter((topic) => isShort || SETTINGS.has(topic) || wording.all(topic).some(standsOut)),
+  );
 }
 
 /** Finds the place of each passage of a document, reading each heading and lead-in once. */
 export class Surroundings {
   readonly #topics = new Map<Block, Topics>();
-  readonly #sections = new Map<Section, Pick<Place, 'near' | 'wide'>>();
+  readonly #sections = new Map<Section, Topics>();
   #last: { block: Block; place: Place } | undefined;
 
   constructor(readonly document: Document) {}
@@ -57,23 +66,19 @@ export class Surroundings {
   }
 
   #place(section: Section, leadIns: Block[]): Place {
-    const { near, wide } = this.#headingTopics(section);
+    const near = this.#headingTopics(section);
     const led = leadIns.flatMap((leadIn) => [...this.topicsOf(leadIn)]);
-    if (led.length === 0) return { near, wide, leadIns };
-    return { near: new Set([...near, ...led]), wide: new Set([...wide, ...led]), leadIns };
+    return { near: led.length === 0 ? near : new Set([...near, ...led]), leadIns };
   }
 
-  /** A heading that says nothing ("Year 2") stands for its parent, unless that is the document's title. */
-  #headingTopics(section: Section): Pick<Place, 'near' | 'wide'> {
+  /** "Year 2" under "Goals" is a goal too. The document's title frames only its own section. */
+  #headingTopics(section: Section): Topics {
     let topics = this.#sections.get(section);
     if (!topics) {
       const own = section.heading ? this.topicsOf(section.heading) : NO_TOPICS;
       const above = section.parent && this.#headingTopics(section.parent);
-      const inherits = above && section.parent?.index !== 1;
-      topics = {
-        near: inherits ? new Set([...own, ...above.near]) : own,
-        wide: above ? new Set([...own, ...above.wide]) : own,
-      };
+      const inherits = above && !(section.parent?.index === 1 && section.parent.depth === 1);
+      topics = inherits ? new Set([...own, ...above]) : own;
       this.#sections.set(section, topics);
     }
     return topics;

@@ -16,6 +16,8 @@ export interface Vocabulary {
 const STATED_LOAD =
   /\b(?:on|with|at|for|under|using|across|against|over) (?:an? |the |our |up to |about |~)?(?:single\b|\d|(?:\w+ ){1,2}(?:of|under|below|up to) \d)/gi;
 
+const ON_MACHINE = /\b(?:on|with|using) (?:an?|one|our|\d\S*) (?:\S+ ){0,3}$/i;
+
 /** Decides whether something in or around a sentence qualifies what it asserts. */
 export class Qualifiers {
   readonly sources: Sources;
@@ -41,7 +43,7 @@ export class Qualifiers {
       isFramed(reading, assertion) ||
       statesConditions(reading, assertion) ||
       this.isSourced(reading) ||
-      (isOwnResult(assertion) && this.sources.hasMethod)
+      (isOwnResult(assertion) && !reading.isUnder('rivalTopic') && this.sources.hasMethodFor(sentence.block.section))
     );
   }
 
@@ -59,7 +61,7 @@ function isHedged({ modality, wording, place }: Reading, assertion: Assertion): 
   const at = wording.indexAt(assertion.start);
   const isEstimate = wording.tokens
     .slice(Math.max(0, at - 4), at + 6)
-    .some(({ word }) => /^(?:estimated?|est|projected|forecast|expected|potential)$/.test(word));
+    .some(({ word }) => /^(?:estimated?|est|projected|forecast|expected|predicts?|predicted)$/.test(word));
   return (
     isEstimate ||
     place.leadIns.some(({ prose }) =>
@@ -77,13 +79,11 @@ function isFramed(reading: Reading, { external }: Assertion): boolean {
 
 function statesConditions({ wording, sentence }: Reading, { type, start, end }: Assertion): boolean {
   if (type !== 'measurement' && type !== 'scaling') return false;
-  if (wording.has('measured')) return true;
+  if (wording.hasAny(['measured', 'premise'])) return true;
   if (
     wording
       .all('hardware')
-      .some(({ from }) =>
-        wording.tokens.slice(Math.max(0, from - 5), from).some(({ word }) => /^(?:on|with|using)$/.test(word)),
-      )
+      .some((machine) => ON_MACHINE.test(sentence.prose.slice(Math.max(0, machine.start - 40), machine.start)))
   )
     return true;
   return Array.from(sentence.prose.matchAll(STATED_LOAD)).some(({ 0: text, index }) => {

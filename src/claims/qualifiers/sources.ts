@@ -14,16 +14,20 @@ const SOURCE_NOTE =
   /^\W*(?:(?:data )?sources?|references?|citations?|data|method(?:ology)?)(?: ?[:—–]| -)|^\W*(?:all )?(?:data|figures|numbers|results|prices|statistics|estimates) (?:(?:are|is|were|come|comes|taken) ){0,2}(?:from|based on|measured|collected)\b/i;
 const POINTER =
   /^\W*(?:see|cf|details|full (?:results|report|data|details)|more (?:details|at|in)|read|from|per|via)\b/i;
+const HOW_MEASURED =
+  /\b(?:benchmarks?|tests?|results|figures|numbers|timings|measurements) (?:\w+ ){0,2}(?:run|ran|measured|taken|collected|performed) (?:on|with|using|over|from)\b/i;
 const LINKS = wordSet('link url footnote wikilink');
 const NAMELESS = wordSet('a an the some many most several recent new industry various independent multiple one our');
 const UNITS_OF_RATE = wordSet('second minute hour day week month year user');
 const NEIGHBOUR_REACH = 2;
+const MAX_METHOD_TITLE_WORDS = 4;
 
 /** Finds the sources that a reader could follow, in a passage and around it. */
 export class Sources {
   readonly #named = new Map<Sentence, boolean>();
   readonly #notedSections = new Map<Section, boolean>();
   readonly #sourcedBlocks = new Map<Block, boolean>();
+  readonly #measuredSections = new Map<Section, boolean>();
   #hasMethod: boolean | undefined;
 
   constructor(
@@ -50,12 +54,21 @@ export class Sources {
     return near.some((block) => block && this.#holdsSource(block)) || this.#sectionHasNote(section);
   }
 
-  /** A section says how the document's own results were got. */
-  get hasMethod(): boolean {
+  /** The section itself, or one on method, says how the document's own results were got. */
+  hasMethodFor(section: Section): boolean {
+    let measured = this.#measuredSections.get(section);
+    if (measured === undefined) {
+      measured = section.blocks.some(({ cell, item, prose }) => !cell && !item && HOW_MEASURED.test(prose));
+      this.#measuredSections.set(section, measured);
+    }
+    return measured || this.#hasMethodSection();
+  }
+
+  #hasMethodSection(): boolean {
     return (this.#hasMethod ??= this.document.sections.some(
       (section) =>
         section.heading !== undefined &&
-        section.title.length < 50 &&
+        section.title.split(' ').length <= MAX_METHOD_TITLE_WORDS &&
         !/\b(?:payment|http|api|class|instance|static|delivery|auth\w*) methods?\b/i.test(section.title) &&
         this.surroundings.topicsOf(section.heading).has('methodTopic'),
     ));
@@ -65,7 +78,8 @@ export class Sources {
     let sourced = this.#sourcedBlocks.get(block);
     if (sourced === undefined) {
       sourced = block.sentences.some(
-        (sentence) => hasLink(sentence) || this.#names(sentence) || wordingOf(sentence.prose).has('measured'),
+        (sentence) =>
+          hasLink(sentence) || this.#names(sentence) || wordingOf(sentence.prose).hasAny(['measured', 'premise']),
       );
       this.#sourcedBlocks.set(block, sourced);
     }
@@ -102,7 +116,7 @@ export class Sources {
     )
       return false;
     if (next.block !== block && next.block.item && next.block.item.list.parent !== block.item) return false;
-    if (next.block === block && PART_OF_DOCUMENT.test(next.prose)) return true;
+    if (next.block === block && (PART_OF_DOCUMENT.test(next.prose) || SOURCE_NOTE.test(next.prose))) return true;
     return (POINTER.test(next.prose) || isBareLink(next)) && (hasLink(next) || this.#names(next));
   }
 
@@ -181,7 +195,13 @@ function isSaidByName(wording: Wording, { from, to, form }: Match): boolean {
     wording.isCapitalised(from)
   )
     return false;
-  if (wording.hasAny(['authority', 'study', 'we', 'determiner', 'group', 'metric', 'world'], from - 1, from))
+  if (
+    wording.hasAny(
+      ['authority', 'study', 'established', 'we', 'determiner', 'group', 'metric', 'world'],
+      from - 1,
+      from,
+    )
+  )
     return false;
   return (
     /^(?:report|estimat|found|finds|forecast|predict|project|sa[iy]|put|conclud|state)/.test(wording.word(from)) &&
