@@ -93,8 +93,8 @@ it('parts cells of a PDF that nearly touch', async () => {
 });
 
 it("leaves out the data of a Word file's pictures", async () => {
-  expect((await convertFile(fixture('partly-scanned.docx'))).text).toMatch(
-    /^The signed page follows\.\n(?:\n!\[[\w ]+\]\(\)\n)?$/,
+  expect((await convertFile(fixture('partly-scanned.docx'))).text).toBe(
+    'The signed page follows.\n\n![The signed page]()\n',
   );
 });
 
