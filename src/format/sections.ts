@@ -55,5 +55,5 @@ export function sectionAt(text: string, layout: Structure, start: number): Secti
 }
 
 function isUnderlinedTitle(title: string, underline: string): boolean {
-  return /^ {0,3}(?:={3,}|-{3,})[ \t]*$/.test(underline) && /^ {0,3}\p{L}[^|]*$/u.test(title);
+  return /^ {0,3}(?:={3,}|-{3,})[ \t]*$/.test(underline) && /^ {0,3}\p{L}/u.test(title) && !title.includes('|');
 }

@@ -6,6 +6,7 @@ import { lineEndOf } from '../document/lines.js';
 import { MAX_BYTES } from '../document/limits.js';
 import { checkExclusionMarkers } from './checks/exclusions.js';
 import { fault } from './checks/fault.js';
+import { checkSeal } from './checks/seal.js';
 import { isPending } from './claims.js';
 import { statusLine } from './computed.js';
 import { HASH_KEY } from './hash.js';
@@ -129,7 +130,9 @@ function assertReadsBack(text: string, state: CgdState, charset: Charset): void 
   const cgd = readCgd(text);
   const keys = ['processedDate', 'processedBy', 'clarityStatus', 'hitlStatus'] as const;
   const sound =
+    cgd.yaml?.root !== undefined &&
     cgd.hashMethod === 'current' &&
+    [...checkSeal(cgd, cgd.yaml.root)].length === 0 &&
     cgd.layout.endMarkers.length === 1 &&
     keys.every((key) => cgd[key] === state[key]) &&
     cgd.claims.length === state.claims.length &&

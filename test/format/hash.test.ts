@@ -77,7 +77,9 @@ describe('the document hash', () => {
   });
 
   it('does not let a blank line become a hash line under the older method', () => {
-    expect(passes(sealWholeFile(cgd()).replace('\n\nMembers', '\ndocument-sha256: Seeds are free.\nMembers'))).toBe(false);
+    expect(passes(sealWholeFile(cgd()).replace('\n\nMembers', '\ndocument-sha256: Seeds are free.\nMembers'))).toBe(
+      false,
+    );
   });
 });
 

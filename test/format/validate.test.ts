@@ -1,5 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import { begin, block, BODY, cgd, end, END, excepted, PENDING, seal, sot, TIER, VERIFIED_TABLE } from '../support/cgd.js';
+import {
+  begin,
+  block,
+  BODY,
+  cgd,
+  end,
+  END,
+  excepted,
+  PENDING,
+  seal,
+  sot,
+  TIER,
+  VERIFIED_TABLE,
+} from '../support/cgd.js';
 import { codesOf, faultsOf, passes } from './support.js';
 
 const keys = (changes: Record<string, string | null>) => cgd({ keys: changes });
@@ -35,9 +48,14 @@ describe('a sound CGD passes', () => {
       'a table for round A': record('### Round A\n| Claim | Source |\n|-|-|\n| One | x |\n### Round B\n- None.'),
       'a record with notes': record('### Round A\n- No rival does this (x) ✓\n### Notes\n- Done by phone'),
       'a record without rounds': record('- One ✓'),
-      'sentences for none': record('### Round A\n- All ours; no checking was needed.\n### Round B\n1. No open claims.', 0),
+      'sentences for none': record(
+        '### Round A\n- All ours; no checking was needed.\n### Round B\n1. No open claims.',
+        0,
+      ),
       'a row for none': record('### Round B\n| # | Claim |\n|-|-|\n| — | None |', 0),
-      'columns in another order': sot('| **claim** | Note | Source | Value | Verified |\n|-|-|-|-|-|\n| a | | b | c | 2026-12-22 |\n'),
+      'columns in another order': sot(
+        '| **claim** | Note | Source | Value | Verified |\n|-|-|-|-|-|\n| a | | b | c | 2026-12-22 |\n',
+      ),
       'an escaped pipe': table('Jars a shelf', 'a \\| b \\\\\\| c'),
       'a heading in another case': seal(sot().replace('## Verified Claims', '##  verified   CLAIMS ')),
     }),
@@ -57,9 +75,16 @@ describe('a fault is reported once, at its own line', () => {
     [cgd({ keys: { 'hitl-status': 'done' }, tail: `${END}\n${STATUS}` }), 'E-ST03 hitl-status: done'],
     [keys({ 'hitl-pending-count': '-1.5' }), 'E-ST03 hitl-pending-count: -1.5'],
     [keys({ tier: 'SOT' }), 'E-ST03 tier: SOT'],
-    [sot(VERIFIED_TABLE, TIER.replace('SOT', 'gold').replace(/ {2}owner.*\n/, '')), 'E-ST03 tier:', 'E-ST03 level: gold'],
+    [
+      sot(VERIFIED_TABLE, TIER.replace('SOT', 'gold').replace(/ {2}owner.*\n/, '')),
+      'E-ST03 tier:',
+      'E-ST03 level: gold',
+    ],
     [keys({ 'processed-date': '2026-12-22' }), 'E-ST04 processed-date: 2026-12-22'],
-    ...['9-1', '0', '1,,2', '[1]', 'all'].map((it): [string, string] => [keys({ 'points-passed': it }), `E-ST05 points-passed: ${it}`]),
+    ...['9-1', '0', '1,,2', '[1]', 'all'].map((it): [string, string] => [
+      keys({ 'points-passed': it }),
+      `E-ST05 points-passed: ${it}`,
+    ]),
     [cgd({ tail: 'Last.\n' }), 'E-ST06 Last.'],
     [cgd({ tail: `Last. ${END}\n${STATUS}\n` }), `E-ST06 Last. ${END}`],
     [cgd({ tail: `${END}\n` }), `E-ST07 ${END}`],
@@ -74,7 +99,11 @@ describe('a fault is reported once, at its own line', () => {
     [keys({ 'clarity-status': 'UNCLEAR' }), 'E-SC01 hitl-status: REVIEWED'],
     [keys({ 'hitl-status': 'PENDING' }), 'E-SC02 hitl-pending-count: 0'],
     [cgd({ claims: [PENDING], keys: { 'hitl-status': 'REVIEWED' } }), 'E-SC03 hitl-pending-count: 1'],
-    [excepted(block('a'), { 'hitl-pending-count': '2' }), 'E-SC04 hitl-pending-count: 2', 'E-SC06 hitl-pending-count: 2'],
+    [
+      excepted(block('a'), { 'hitl-pending-count': '2' }),
+      'E-SC04 hitl-pending-count: 2',
+      'E-SC06 hitl-pending-count: 2',
+    ],
     [cgd({ tail: `${END}\nClarity Gate: CLEAR | PENDING\n` }), 'E-SC05 Clarity Gate: CLEAR | PENDING'],
     [claim({ id: 'C1' }), 'E-SC06 - id: C1'],
     [claim({ location: null }), 'E-SC06 - id: claim-1'],
@@ -124,10 +153,13 @@ describe('a fault is reported once, at its own line', () => {
     [keys({ a: '&x 1', b: '*x' }), 'E-PL08 a: &x 1'],
   ];
 
-  it.each(cases.map(([text, ...expected]) => [expected.map((line) => line.trim()), text] as const))('%j', (expected, text) => {
-    expect(faultsOf(text).map((line) => line.trim())).toEqual(expected);
-    if (expected[0].startsWith('E')) expect(passes(text)).toBe(false);
-  });
+  it.each(cases.map(([text, ...expected]) => [expected.map((line) => line.trim()), text] as const))(
+    '%j',
+    (expected, text) => {
+      expect(faultsOf(text).map((line) => line.trim())).toEqual(expected);
+      if (expected[0].startsWith('E')) expect(passes(text)).toBe(false);
+    },
+  );
 });
 
 describe('the gate', () => {
@@ -144,6 +176,12 @@ describe('the gate', () => {
   });
 
   it('lets other warnings through', () => expect(passes(claim({ status: 'done' }))).toBe(true));
+
+  it('finds an alias after a long list of claims', () => {
+    const claims = Array.from({ length: 700 }, (_, index) => (index === 690 ? { value: '*a' } : {}));
+    expect(faultsOf(cgd({ claims }))).toEqual(['E-PL08 value: *a']);
+    expect(faultsOf(seal(cgd({ claims }).replace('*a', 'a\n      *b')))).toEqual([]);
+  });
 
   it('refuses endless nesting without overflowing the stack', () => {
     for (const opener of ['[', '{a: ', '- ', '? ']) {

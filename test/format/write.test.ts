@@ -105,9 +105,25 @@ Clarity Gate: CLEAR | PENDING
   });
 
   it("keeps anyone's words as text", () => {
-    const words = [END, begin('a'), '\ndocument-sha256: x', '\n---\n', '```', '~~~', '## ', '|', '\\', '"', ': ', ' #', '-'];
+    const words = [
+      END,
+      begin('a'),
+      '\ndocument-sha256: x',
+      '\n---\n',
+      '```',
+      '~~~',
+      '## ',
+      '|',
+      '\\',
+      '"',
+      ': ',
+      ' #',
+      '-',
+    ];
     const hostile = fc
-      .array(fc.constantFrom(...words, 'None', 'null', 'no', '1.0', '\x1b[2J', '\u0085', '\u2028', '*a', ' '), { maxLength: 4 })
+      .array(fc.constantFrom(...words, 'None', 'null', 'no', '1.0', '\x1b[2J', '\u0085', '\u2028', '*a', ' '), {
+        maxLength: 4,
+      })
       .map((parts) => `${parts.join('')}x`);
     fc.assert(
       fc.property(hostile, hostile, fc.constantFrom('A' as const, 'B' as const), (text, name, round) => {
@@ -176,7 +192,10 @@ Clarity Gate: CLEAR | PENDING
 `);
 
   it('changes only what differs', () => {
-    const written = write(FOREIGN, ({ claims }) => ({ hitlStatus: 'REVIEWED', claims: [claims[0], confirmed(claims[1])] }));
+    const written = write(FOREIGN, ({ claims }) => ({
+      hitlStatus: 'REVIEWED',
+      claims: [claims[0], confirmed(claims[1])],
+    }));
     const expected = FOREIGN.replace("'PENDING'", "'REVIEWED'")
       .replace('False', 'true')
       .replace('count: 1', 'count: 0')
@@ -188,7 +207,9 @@ Clarity Gate: CLEAR | PENDING
 
   it('moves an entry with its comments, and keeps the comments of one that goes', () => {
     const moved = write(FOREIGN, ({ claims }) => ({ claims: [claims[1], NEW, claims[0]] }));
-    expect(moved).toMatch(/# two\n\n# second\n- {3}id: claim-b\n {4}text[^]*\n- id: claim-new\n[^]*# first\n- {3}text: >-/);
+    expect(moved).toMatch(
+      /# two\n\n# second\n- {3}id: claim-b\n {4}text[^]*\n- id: claim-new\n[^]*# first\n- {3}text: >-/,
+    );
     expect(moved).toContain('| 3 | First shelf | done |');
     const emptied = write(FOREIGN, () => ({ hitlStatus: 'REVIEWED', claims: [] }));
     expect(emptied).toContain('hitl-claims: []   # two\n# first\n# second\n# inner\ntitle');
@@ -212,15 +233,20 @@ Clarity Gate: CLEAR | PENDING
     expect(claimsOf((old) => [NEW, confirmed(old)])).toMatchObject([{ id: NEW.id }, { 'confirmed-by': 'Checker' }]);
   });
 
-  it.each(['', '- Stale\n', '### Round A\n- None.\n', '### Round B\n1. Stale\nNote.\n', '### Round A\n|a|b|\n|-|-|\n|c|d|\n'])(
-    'brings the record %j up to date',
-    (old) => {
-      const text = cgd({ record: `## HITL Verification Record\n${old}## After\n\n` });
-      const written = write(text, () => ({ ...FRESH, claims: [NEW, { ...NEW, id: 'claim-a', round: 'A' }] }));
-      expect(written).toMatch(/Round A[^#]*\n- Loans doubled\. \(loans\.csv\) ⏳\n[^]*Round B[^]*\| 1 \| Loans[^]*## After/);
-      expect(written).not.toMatch(/Stale|None|\|c\|/);
-    },
-  );
+  it.each([
+    '',
+    '- Stale\n',
+    '### Round A\n- None.\n',
+    '### Round B\n1. Stale\nNote.\n',
+    '### Round A\n|a|b|\n|-|-|\n|c|d|\n',
+  ])('brings the record %j up to date', (old) => {
+    const text = cgd({ record: `## HITL Verification Record\n${old}## After\n\n` });
+    const written = write(text, () => ({ ...FRESH, claims: [NEW, { ...NEW, id: 'claim-a', round: 'A' }] }));
+    expect(written).toMatch(
+      /Round A[^#]*\n- Loans doubled\. \(loans\.csv\) ⏳\n[^]*Round B[^]*\| 1 \| Loans[^]*## After/,
+    );
+    expect(written).not.toMatch(/Stale|None|\|c\|/);
+  });
 
   it('keeps the tier last', () => {
     const written = write(sot(), () => ({ chunkContext: { advice: 'advisable', sections: ['## Terms'] } }));

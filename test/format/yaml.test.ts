@@ -3,10 +3,64 @@ import { expect, it } from 'vitest';
 import { parseFullYaml } from '../../src/format/yaml/full.js';
 import { parsePlainYaml } from '../../src/format/yaml/plain.js';
 
-const USUAL = ['x', 'two words', '2.10', '0', '12e45', '1-4,7', '"a: #b"', "'it''s'", '[]', '[a, 1.0]', 'true', '~', 'é 🌱'];
+const USUAL = [
+  'x',
+  'two words',
+  '2.10',
+  '0',
+  '12e45',
+  '1-4,7',
+  '"a: #b"',
+  "'it''s'",
+  '[]',
+  '[a, 1.0]',
+  'true',
+  '~',
+  'é 🌱',
+];
 const ODD = [
-  ...['', ' ', '#', ' # c', ':', ': ', '"', "'", '\\', '\\n', '\\u00e9', '\\x41', '\\/', '[', ']', '{', '}', ',', '-', '- '],
-  ...['|', '>', '&a', '*a', '!t ', '?', '%', '@', '`', '\t', '\u00a0', '\u0085', '\u2028', '.inf', '0x1F', '+1', '1.', 'Null'],
+  ...[
+    '',
+    ' ',
+    '#',
+    ' # c',
+    ':',
+    ': ',
+    '"',
+    "'",
+    '\\',
+    '\\n',
+    '\\u00e9',
+    '\\x41',
+    '\\/',
+    '[',
+    ']',
+    '{',
+    '}',
+    ',',
+    '-',
+    '- ',
+  ],
+  ...[
+    '|',
+    '>',
+    '&a',
+    '*a',
+    '!t ',
+    '?',
+    '%',
+    '@',
+    '`',
+    '\t',
+    '\u00a0',
+    '\u0085',
+    '\u2028',
+    '.inf',
+    '0x1F',
+    '+1',
+    '1.',
+    'Null',
+  ],
 ];
 
 const value = fc.oneof(
@@ -19,7 +73,9 @@ const indent = fc.constantFrom('', ' ', '  ', '  ', '    ');
 const piece = fc.oneof(
   { weight: 3, arbitrary: pair },
   fc.tuple(key, indent, pair, pair).map(([name, by, a, b]) => `${name}:\n${by}${a}\n${by}${b}`),
-  fc.tuple(key, indent, pair, pair, value).map(([name, by, a, b, c]) => `${name}:\n${by}- ${a}\n${by}  ${b}\n${by}- ${c}`),
+  fc
+    .tuple(key, indent, pair, pair, value)
+    .map(([name, by, a, b, c]) => `${name}:\n${by}- ${a}\n${by}  ${b}\n${by}- ${c}`),
   fc.tuple(indent, fc.oneof(pair, value, fc.constant('# note'))).map((parts) => parts.join('')),
 );
 
@@ -30,11 +86,11 @@ it('the quick YAML reader agrees with the library on all that it accepts', () =>
       const text = `---\n${pieces.map((it) => `${it}\n`).join('')}`.replaceAll('\n', eol);
       const content = { start: 3 + eol.length, end: text.length };
       const root = parsePlainYaml(`${text}---`, content);
-      if (!root) return;
+      if (typeof root === 'number') return;
       accepted += 1;
       expect({ root }).toEqual(parseFullYaml(text, content));
     }),
-    { seed: 21, numRuns: Number(process.env.RUNS ?? 4000) },
+    { seed: 21, numRuns: 4000 },
   );
   expect(accepted).toBeGreaterThan(1000);
 });

@@ -26,7 +26,9 @@ open.cgd.md    cgd   CLEAR    PENDING   1 of 2   matches  no
 
 1 of 4 documents ingestable, 1 claim pending.
 `);
-    expect(box.json('status', 'open.cgd.md').files).toMatchObject([{ hitlStatus: 'PENDING', pending: 1, ingestable: false }]);
+    expect(box.json('status', 'open.cgd.md').files).toMatchObject([
+      { hitlStatus: 'PENDING', pending: 1, ingestable: false },
+    ]);
   });
 
   it('says true for a folder of reviewed CGDs', () => {
@@ -34,7 +36,14 @@ open.cgd.md    cgd   CLEAR    PENDING   1 of 2   matches  no
   });
 
   it('says false, with a reason for each file that is held back', () => {
-    const result = box.run('check-ingestable', 'good/a.cgd.md', 'good/a.md', 'open.cgd.md', 'edited.cgd.md', 'binary.cgd.md');
+    const result = box.run(
+      'check-ingestable',
+      'good/a.cgd.md',
+      'good/a.md',
+      'open.cgd.md',
+      'edited.cgd.md',
+      'binary.cgd.md',
+    );
     expect(result).toMatchObject({ status: 1, stdout: 'false\n' });
     expect(result.stderr).toMatch(/^binary.*E-RD01.*\nedited.*changed.*\ngood\/a\.md.*draft.*\nopen.*PENDING.*\n$/);
   });
@@ -83,7 +92,8 @@ describe('promote and demote', () => {
     expect(box.read(FILE)).toBe(original);
 
     expect(box.run(...PROMOTE).status).toBe(0);
-    const tier = 'tier:\n  level: SOT\n  owner: Seed group\n  version: "1.10"\n  promoted-date: 2026-12-21\n  promoted-by: Seed group';
+    const tier =
+      'tier:\n  level: SOT\n  owner: Seed group\n  version: "1.10"\n  promoted-date: 2026-12-21\n  promoted-by: Seed group';
     const table = `## Verified Claims
 
 | Claim | Value | Source | Verified |
@@ -91,7 +101,10 @@ describe('promote and demote', () => {
 | Shelf 1 holds 40 jars. | 40 | stock-count.csv | 2026-11-30 |
 | a \\| b \\| c | n/a | stock-count.csv | 2026-11-30 |`;
     const promoted = seal(
-      original.replace('2026-11-30', '2026-12-21').replace('\n---\n', `\n${tier}\n---\n`).replace('## HITL', `${table}\n\n## HITL`),
+      original
+        .replace('2026-11-30', '2026-12-21')
+        .replace('\n---\n', `\n${tier}\n---\n`)
+        .replace('## HITL', `${table}\n\n## HITL`),
     );
     expect([box.read(FILE), codesOf(promoted)]).toEqual([promoted, []]);
 
@@ -128,7 +141,10 @@ describe('promote and demote', () => {
     const box = sandbox({ [FILE]: changed(sot()) });
     expect(box.run('demote', FILE, '--reason', 'Edited').status).toBe(0);
     expect(codesOf(box.read(FILE))).toEqual(['W-HS01']);
-    expect(box.run('demote', FILE, '--reason', 'Again')).toMatchObject({ status: 0, stderr: expect.stringMatching(/W-DM01/) });
+    expect(box.run('demote', FILE, '--reason', 'Again')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/W-DM01/),
+    });
   });
 });
 

@@ -9,7 +9,12 @@ const ENDING = `${END}\nClarity Gate: CLEAR | REVIEWED\n`;
 
 describe('a fix', () => {
   it('mends all that can be derived in one run', () => {
-    const keys = { 'hitl-pending-count': '7', 'document-sha256': 'TODO', 'rag-ingestable': 'yes', 'exclusions-coverage': '3' };
+    const keys = {
+      'hitl-pending-count': '7',
+      'document-sha256': 'TODO',
+      'rag-ingestable': 'yes',
+      'exclusions-coverage': '3',
+    };
     expect(codesOf(fix(cgd({ claims: [{}, PENDING], keys, record: '', tail: '' })))).toEqual([]);
   });
 
@@ -26,12 +31,15 @@ describe('a fix', () => {
   )('restores a sealed document with %s', (_, text) => expect(fix(text)).toBe(REVIEWED));
 
   it('seals again when the old hash covered the faults', () => {
-    const fixed = fix(cgd({ claims: [{}], keys: { 'hitl-pending-count': '1', 'rag-ingestable': 'false' }, record: '' }));
+    const fixed = fix(
+      cgd({ claims: [{}], keys: { 'hitl-pending-count': '1', 'rag-ingestable': 'false' }, record: '' }),
+    );
     expect([codesOf(fixed), passes(fixed)]).toEqual([[], true]);
     expect(codesOf(fix(excepted(block('a'), { 'exclusions-coverage': '2' })))).toEqual([]);
   });
 
-  const byHand = (text: string) => text.replace('round: B', 'round: B\n    confirmed-by: Me\n    confirmed-date: 2026-12-01');
+  const byHand = (text: string) =>
+    text.replace('round: B', 'round: B\n    confirmed-by: Me\n    confirmed-date: 2026-12-01');
   it.each(
     Object.entries({
       'an edit': [REVIEWED.replace('spring', 'autumn').replace('count: 0', 'count: 1'), 'W-HS01'],
@@ -41,9 +49,15 @@ describe('a fix', () => {
       'text in place of the status line': [REVIEWED.replace(ENDING, `${END}\nSeeds are free.\n`), 'E-ST09'],
       'text between two endings': [`${REVIEWED}Seeds are free.\n${ENDING}`, 'E-ST08'],
       'a line that escapes the hash': [REVIEWED.replace('\nhitl-claims', '\n # Free.\nhitl-claims'), 'E-FM10'],
-      'a pending claim under a reviewed status': [cgd({ claims: [PENDING], keys: { 'hitl-status': 'REVIEWED', 'hitl-pending-count': '0' } }), 'E-SC03'],
+      'a pending claim under a reviewed status': [
+        cgd({ claims: [PENDING], keys: { 'hitl-status': 'REVIEWED', 'hitl-pending-count': '0' } }),
+        'E-SC03',
+      ],
       'a typed confirmation': [byHand(cgd({ claims: [PENDING, PENDING] })), 'W-HS01'],
-      'typed confirmations and a placeholder': [byHand(cgd({ claims: [PENDING], keys: { 'document-sha256': 'x' } })), 'E-HS01'],
+      'typed confirmations and a placeholder': [
+        byHand(cgd({ claims: [PENDING], keys: { 'document-sha256': 'x' } })),
+        'E-HS01',
+      ],
       'a typed status': [byHand(cgd({ claims: [PENDING] })).replace('status: PENDING', 'status: REVIEWED'), 'W-HS01'],
     }),
   )('keeps the gate shut on %s', (_, [text, code]) => {

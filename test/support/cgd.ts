@@ -105,11 +105,19 @@ export const block = (id: string) => `${begin(id)}Donors wish to stay unnamed.\n
 
 /** A CGD reviewed with exceptions, which lists the id `a`. Its prose outweighs a few blocks. */
 export function excepted(blocks: string, keys: Keys = {}) {
-  const declared = { 'hitl-status': 'REVIEWED_WITH_EXCEPTIONS', 'exceptions-reason': 'Private', 'exceptions-ids': '[a]' };
-  return cgd({ keys: { ...declared, ...keys }, body: `${BODY}\n${'Jars are kept cool and dry.\n'.repeat(20)}\n${blocks}` });
+  const declared = {
+    'hitl-status': 'REVIEWED_WITH_EXCEPTIONS',
+    'exceptions-reason': 'Private',
+    'exceptions-ids': '[a]',
+  };
+  return cgd({
+    keys: { ...declared, ...keys },
+    body: `${BODY}\n${'Jars are kept cool and dry.\n'.repeat(20)}\n${blocks}`,
+  });
 }
 
-export const TIER = '\n  level: SOT\n  owner: Seed group\n  version: 1.0\n  promoted-date: 2026-11-30\n  promoted-by: Checker';
+export const TIER =
+  '\n  level: SOT\n  owner: Seed group\n  version: 1.0\n  promoted-date: 2026-11-30\n  promoted-by: Checker';
 export const VERIFIED_TABLE =
   '| Claim | Value | Source | Verified |\n|---|---|---|---|\n| Jars a shelf | 40 | stock-count.csv | 2026-11-30 |\n';
 

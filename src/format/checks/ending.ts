@@ -38,9 +38,10 @@ export function* checkEnding(cgd: Cgd): Generator<Fault> {
 }
 
 export function standsAlone(text: string, { start, end }: Range): boolean {
-  // Looking only nearby keeps a line with many markers linear.
-  const before = /(?:^|[\r\n])[ \t]*$/.test(text.slice(Math.max(0, start - 80), start));
-  return before && stripEnd(text.slice(end, nextLineAt(text, end))) === '';
+  let from = start;
+  while (text[from - 1] === ' ' || text[from - 1] === '\t') from -= 1;
+  const startsLine = from === 0 || text[from - 1] === '\n' || text[from - 1] === '\r';
+  return startsLine && stripEnd(text.slice(end, nextLineAt(text, end))) === '';
 }
 
 function* checkAfterMarker({ text, clarityStatus, hitlStatus }: Cgd, marker: Range): Generator<Fault> {

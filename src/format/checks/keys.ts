@@ -98,8 +98,9 @@ const LONG_KEYS = FORMAT_KEYS.filter((key) => key !== 'tier');
 function intendedKey(key: string): string | undefined {
   if (FORMAT_KEYS.includes(key) || key.length > 30) return undefined;
   const typed = key.toLowerCase().replace(/[^a-z0-9]/g, '');
-  // "processed-at" and "processed-on" are words of their own, two letters from "processed-by".
-  return LONG_KEYS.find((known) => within(known.length > 12 ? 2 : 1, typed, known.replaceAll('-', '')));
+  // "processed-at" and "processed-on" are keys in their own right, though two letters from ours.
+  const slips = /(?:at|on)$/.test(typed) && typed.startsWith('processed') ? 1 : 2;
+  return LONG_KEYS.find((known) => within(slips, typed, known.replaceAll('-', '')));
 }
 
 /** Whether so many slips (a letter added, lost, changed, or two swapped) turn one word into the other. */

@@ -35,15 +35,13 @@ export function yamlText(text: string, charset: Charset): string {
   return isWords && plainType(text) === 'string' && !BOOLEAN_IN_YAML_1_1.test(text) ? text : quoted;
 }
 
-/** A text, written as `yaml`; or no key at all. */
+/** A text, as `write` puts it; or no key at all. */
 export function textSetting(key: string, text: string | undefined, write: (text: string) => string): Setting {
   return {
     key,
     isText: true,
     holds: (node) => node.kind === 'scalar' && node.type !== 'null' && node.text === text,
-    get yaml() {
-      return text === undefined ? undefined : write(text);
-    },
+    yaml: text === undefined ? undefined : write(text),
   };
 }
 

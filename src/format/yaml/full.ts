@@ -22,8 +22,7 @@ class Refusal extends Error {
 
 /** Reads any YAML 1.2, with the `yaml` library. */
 export function parseFullYaml(text: string, content: Range): ParsedYaml {
-  // The library does not know a bare CR as a line end.
-  const source = text.slice(content.start, content.end).replace(/\r(?!\n)/g, '\n');
+  const source = sourceOf(text, content);
   try {
     const contents = compose(source);
     const { start } = content;
@@ -36,6 +35,23 @@ export function parseFullYaml(text: string, content: Range): ParsedYaml {
     const offset = content.start + Math.max(0, Math.min(error.fault.offset, source.trimEnd().length - 1));
     return { fault: { ...error.fault, offset } };
   }
+}
+
+/** The first limit that the YAML in a range breaks, found without building anything from it. */
+export function brokenLimit(text: string, range: Range): YamlFault | undefined {
+  try {
+    const tokens = tokensWithinLimits(sourceOf(text, range));
+    while (!tokens.next().done);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...error.fault, offset: range.start + error.fault.offset };
+  }
+}
+
+/** The library does not know a bare CR as a line end. */
+function sourceOf(text: string, { start, end }: Range): string {
+  return text.slice(start, end).replace(/\r(?!\n)/g, '\n');
 }
 
 function compose(source: string): ParsedNode | null {

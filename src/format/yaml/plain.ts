@@ -13,19 +13,21 @@ const UNUSUAL = new Error('Not plain YAML');
 
 /**
  * Reads the YAML that tools write: block mappings and lists whose values fit on one line. Anything else, and anything
- * faulty, gives undefined and is left to the full parser, which is some thirty times slower.
+ * faulty, is left to the full parser, which is far slower. Then the result is the offset of the last key reached.
  */
-export function parsePlainYaml(text: string, content: Range): YamlMap | undefined {
-  if (UNUSUAL_CHARACTER.test(text.slice(content.start, content.end))) return undefined;
+export function parsePlainYaml(text: string, content: Range): YamlMap | number {
+  if (UNUSUAL_CHARACTER.test(text.slice(content.start, content.end))) return content.start;
+  const reader = new PlainReader(text, content);
   try {
-    return new PlainReader(text, content).read();
+    return reader.read();
   } catch (error) {
-    if (error === UNUSUAL) return undefined;
+    if (error === UNUSUAL) return reader.lastKey;
     throw error;
   }
 }
 
 class PlainReader {
+  lastKey: number;
   readonly #text: string;
   readonly #content: Range;
   /** The unread part of the current line, and the column where it starts: -1 after the last line. */
@@ -36,6 +38,7 @@ class PlainReader {
   constructor(text: string, content: Range) {
     this.#text = text;
     this.#content = content;
+    this.lastKey = content.start;
     this.#lineEnd = content.start - 1;
   }
 
@@ -100,6 +103,7 @@ class PlainReader {
     const column = this.#column;
     const keyEnd = this.#colon();
     if (keyEnd < 0 || depth >= MAX_YAML_DEPTH - 1) throw UNUSUAL;
+    this.lastKey = start;
     const valueStart = this.#skipSpaces(keyEnd + 1);
     let value: YamlNode;
     if (this.#holdsValue(valueStart)) value = this.#restOfLine(valueStart);

@@ -8,7 +8,7 @@ import { faultReason, readOrFault } from './reading.js';
 export type CheckIngestableOptions = ProjectOptions & { strict?: boolean };
 
 export async function run(paths: string[], options: CheckIngestableOptions): Promise<void> {
-  const project = await openProject(options);
+  const project = await openProject({ ...options, onHint: hint });
   const found = await project.find(paths, 'cgd');
   let all = found.length > 0;
   for (const path of found) {

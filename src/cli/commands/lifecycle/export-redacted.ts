@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { ClarityGateError } from '../../../document/errors.js';
 import { countOf } from '../../../document/escaping.js';
 import { redactExclusions } from '../../../workflow/lifecycle/redact.js';
-import type { Project } from '../../../workspace/project.js';
+import { openProject } from '../../../workspace/project.js';
 import { STANDARD_INPUT } from '../../../workspace/read.js';
 import { followLinks, writeTextFile } from '../../../workspace/write.js';
 import { EXIT, hint, print } from '../../output.js';
@@ -11,7 +11,10 @@ import type { ExportOptions } from './export.js';
 import { readOrFault } from './reading.js';
 import { attempt } from './rewrite.js';
 
-export async function exportRedacted(project: Project, paths: string[], { output }: ExportOptions): Promise<void> {
+export async function exportRedacted(patterns: string[], options: ExportOptions): Promise<void> {
+  const { output } = options;
+  const project = await openProject({ ...options, onHint: hint });
+  const paths = await project.find(patterns, 'cgd');
   const targets = targetsOf(paths, output === STANDARD_INPUT ? undefined : output);
   for (const [index, path] of paths.entries()) {
     const file = await readOrFault(path);

@@ -1,12 +1,16 @@
 import { ClarityGateError } from '../../../document/errors.js';
-import { openProject, type ProjectOptions } from '../../../workspace/project.js';
+import type { ProjectOptions } from '../../../workspace/project.js';
+import type { ChunkOptions } from './chunk-options.js';
 
-export type ExportOptions = ProjectOptions & { redactExclusions?: boolean; output?: string };
+export type ExportOptions = ProjectOptions & ChunkOptions & { redactExclusions?: boolean; output?: string };
 
-/** Each kind of export has a file of its own, with a function of the project, the paths found and the options. */
 export async function run(paths: string[], options: ExportOptions): Promise<void> {
-  if (!options.redactExclusions) throw new ClarityGateError('Say what to export: add --redact-exclusions.');
-  const { exportRedacted } = await import('./export-redacted.js');
-  const project = await openProject(options);
-  await exportRedacted(project, await project.find(paths, 'cgd'), options);
+  if (Boolean(options.chunks) === Boolean(options.redactExclusions)) {
+    throw new ClarityGateError('Say what to export: give either --chunks or --redact-exclusions.');
+  }
+  if (options.chunks) return (await import('./export-chunks.js')).runChunks(paths, options);
+  if (options.since !== undefined || options.maxChars !== undefined) {
+    throw new ClarityGateError('--since and --max-chars go with --chunks. Leave them out.');
+  }
+  return (await import('./export-redacted.js')).exportRedacted(paths, options);
 }

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { todayOption, withProjectOptions, type DefineCommand } from '../../options.js';
 import type { CheckIngestableOptions } from './check-ingestable.js';
+import { withChunkOptions } from './chunk-options.js';
 import type { DemoteOptions } from './demote.js';
 import type { ExportOptions } from './export.js';
 import type { HashOptions } from './hash.js';
@@ -51,8 +52,8 @@ const demote: DefineCommand = (program) => {
 };
 
 const exportDocuments: DefineCommand = (program) => {
-  withProjectOptions(program.command('export [paths...]'))
-    .description('write copies of CGDs for use elsewhere')
+  withChunkOptions(withProjectOptions(program.command('export [paths...]')))
+    .description('write the chunks of reviewed CGDs, or redacted copies')
     .option('--redact-exclusions', 'put [REDACTED] in place of each excluded part')
     .option('-o, --output <path>', 'a file, or a folder for several copies (default: standard output)')
     .action(async (paths: string[], options: ExportOptions) => (await import('./export.js')).run(paths, options));

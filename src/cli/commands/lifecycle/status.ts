@@ -20,7 +20,7 @@ const COLUMNS: Record<string, (file: DocumentStatus) => string> = {
 };
 
 export async function run(paths: string[], options: StatusOptions): Promise<void> {
-  const project = await openProject(options);
+  const project = await openProject({ ...options, onHint: hint });
   const files: DocumentStatus[] = [];
   for (const path of await project.find(paths, 'cgd')) {
     const file = await readOrFault(path);
