@@ -7,7 +7,7 @@ export const READING_CODES = {
     rule: 'unreadable-file',
     summary: 'The file cannot be opened, is binary, or is in an encoding that cannot be told for sure.',
     why: 'A file that was not read was not checked, so the gate stays shut.',
-    mend: 'Save it as UTF-8 text, or leave it out of the run.',
+    mend: 'Save it in a form that can be read, or leave it out of the run.',
   },
   'W-RD02': {
     code: 'W-RD02',
