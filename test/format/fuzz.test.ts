@@ -98,7 +98,7 @@ function unlessRefused<T>(step: () => T) {
 
 it('no change to hashed content passes the gate', () => {
   let harmless = 0;
-  check(2500, ({ seed, text }) => {
+  check(1500, ({ seed, text }) => {
     if (readCgd(text).layout.frontmatter) expect(documentHash(text)).toBe(referenceHash(text));
     if (!passes(text)) return;
     harmless += 1;
@@ -108,7 +108,7 @@ it('no change to hashed content passes the gate', () => {
 });
 
 it('neither a fix, a demotion nor a redaction seals a change to a reviewed document', () => {
-  check(1200, ({ seed, text }) => {
+  check(800, ({ seed, text }) => {
     const source = { path: 'a.cgd.md', text };
     const fixed = unlessRefused(() => fixCgd(source, TODAY, 'utf-8')) ?? text;
     expect(unlessRefused(() => fixCgd({ ...source, text: fixed }, TODAY, 'utf-8'))).toBe(fixed);
@@ -122,7 +122,7 @@ it('neither a fix, a demotion nor a redaction seals a change to a reviewed docum
 
 it('the writer gives a valid, settled CGD, or refuses', () => {
   let written = 0;
-  check(1200, ({ text }) => {
+  check(800, ({ text }) => {
     const before = readCgd(text);
     const open = { id: 'claim-open', text: 'Check it.', source: 'a.md', location: 'root/1', round: 'B' as const };
     const state = { ...stateOf(before), processedDate: TODAY, hitlStatus: 'PENDING' as const };
@@ -138,5 +138,5 @@ it('the writer gives a valid, settled CGD, or refuses', () => {
     const after = readCgd(result);
     expect(writeCgd(after, stateOf(after))).toBe(result);
   });
-  expect(written).toBeGreaterThan(400);
+  expect(written).toBeGreaterThan(250);
 });

@@ -65,6 +65,9 @@ describe('a sound CGD passes', () => {
 describe('a fault is reported once, at its own line', () => {
   const cases: [string, ...string[]][] = [
     [keys({ a: 'b: c' }), 'E-ST01 a: b: c'],
+    [keys({ a: '[open', b: '1' }), 'E-ST01 a: [open'],
+    [keys({ a: '"open', b: '1' }), 'E-ST01 a: "open'],
+    [keys({ a: '1\n b: 2' }), 'E-ST01 b: 2'],
     [keys({ a: '1\na: 2' }), 'E-ST01 a: 2'],
     [`---\n- a\n---\n${END}\n${STATUS}\n`, 'E-ST01 - a'],
     [`\n${cgd()}`, 'E-ST02'],

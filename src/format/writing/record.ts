@@ -87,10 +87,7 @@ function isCurrent({ entries }: RecordPart, before: readonly Claim[], claims: re
 
 /** Removes what lists claims in a part, and leaves its prose. */
 function cuts({ tables, entries, placeholders }: RecordPart): Edit[] {
-  const ranges =
-    tables.length > 0
-      ? tables.map(({ header, rule, rows }) => ({ start: header.start, end: (rows.at(-1) ?? rule).next }))
-      : [];
+  const ranges = tables.map(({ header, rule, rows }) => ({ start: header.start, end: (rows.at(-1) ?? rule).next }));
   const listed = [...entries, ...placeholders].filter(({ text }) => tables.length === 0 || !text.includes('|'));
   return [...ranges, ...listed].map(({ start, end }) => ({ start, end, text: '' })).sort((a, b) => a.start - b.start);
 }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { CST, ParsedNode, Pair, Scalar } from 'yaml';
+import type { CST, Document, ParsedNode, Pair, Scalar, YAMLError } from 'yaml';
 import { MAX_YAML_DEPTH } from '../../document/limits.js';
 import type { Range } from '../../document/range.js';
 import type { ParsedYaml, YamlFault, YamlNode, YamlPair, YamlScalar } from './nodes.js';
@@ -58,10 +58,30 @@ function compose(source: string): ParsedNode | null {
   // The library's own search for repeated keys is quadratic.
   const composer = new (library().Composer)({ uniqueKeys: false, logLevel: 'silent' });
   const [document, second] = composer.compose(tokensWithinLimits(source), true, source.length);
-  const error = document?.errors[0];
-  if (error) throw new Refusal('E-ST01', error.pos[0], `The frontmatter is not valid YAML: ${error.message}.`);
+  const [error, next] = document?.errors ?? [];
+  if (document && error) throw syntaxRefusal(document, error, next);
   if (second) throw new Refusal('E-ST01', second.range[0], 'The frontmatter holds a second YAML document.');
   return document?.contents ?? null;
+}
+
+/** The library names the place where it gave up. The cause is often on another line. */
+function syntaxRefusal(document: Document.Parsed, error: YAMLError, next: YAMLError | undefined): Refusal {
+  const refuse = (offset: number, cause: string): Refusal =>
+    new Refusal('E-ST01', offset, `The frontmatter is not valid YAML: ${cause}.`);
+  if (error.code === 'BLOCK_AS_IMPLICIT_KEY' && next?.code === 'MULTILINE_IMPLICIT_KEY') {
+    return refuse(next.pos[1] - 1, 'This key is indented under a line that already has a value');
+  }
+  let [offset] = error.pos;
+  if (/^Missing closing|must (?:be sufficiently indented and )?end with/.test(error.message)) {
+    const { visit, isCollection, isScalar } = library();
+    visit(document, (_, node) => {
+      const opens = (isCollection(node) && node.flow) || (isScalar(node) && node.type?.startsWith('QUOTE'));
+      if (!opens || !node.range || node.range[0] > offset || node.range[2] < offset) return undefined;
+      [offset] = node.range;
+      return visit.BREAK;
+    });
+  }
+  return refuse(offset, error.message);
 }
 
 /** Checks the limits while it reads, so that nothing is built from YAML that breaks them. */
@@ -110,7 +130,7 @@ class Converter {
   /** The tags `!!omap` and `!!pairs` make a list of bare pairs. */
   #item(item: ParsedNode | Pair<ParsedNode, ParsedNode | null>, depth: number): YamlNode {
     if (!library().isPair(item)) return this.node(item, depth);
-    const pairs = this.#pairs([item as Pair<ParsedNode, ParsedNode | null>], depth);
+    const pairs = this.#pairs([item], depth);
     return { kind: 'map', flow: false, pairs, start: pairs[0]?.start ?? 0, end: pairs[0]?.end ?? 0 };
   }
 
