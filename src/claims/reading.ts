@@ -16,7 +16,7 @@ const isPromotional = (topics: Topics): boolean => PROMOTIONAL.some((topic) => t
 
 /** All that is known of one sentence. Most sentences are passed over early, so each part is worked out on first use. */
 export class Reading {
-  readonly wording: Wording;
+  #wording: Wording | undefined;
   #shape: Shape | undefined;
   #modality: Modality | undefined;
   #labelTopics: Topics | undefined;
@@ -25,8 +25,10 @@ export class Reading {
     readonly sentence: Sentence,
     readonly genre: Genre,
     readonly surroundings: Surroundings,
-  ) {
-    this.wording = wordingOf(sentence.prose);
+  ) {}
+
+  get wording(): Wording {
+    return (this.#wording ??= wordingOf(this.sentence.prose));
   }
 
   get shape(): Shape {
@@ -38,7 +40,8 @@ export class Reading {
   }
 
   get quantities(): Quantity[] {
-    return quantitiesIn(this.sentence).slice(0, MAX_QUANTITIES);
+    const all = quantitiesIn(this.sentence);
+    return all.length > MAX_QUANTITIES ? all.slice(0, MAX_QUANTITIES) : all;
   }
 
   get place(): Place {

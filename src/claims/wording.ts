@@ -1,5 +1,13 @@
 import type { Range } from '../document/range.js';
-import { termLexicon, topicLexicon, type Form, type Lexicon, type Term, type Topic } from './lexicon/index.js';
+import {
+  termLexicon,
+  topicLexicon,
+  type Entry,
+  type Form,
+  type Lexicon,
+  type Term,
+  type Topic,
+} from './lexicon/index.js';
 import { tokenise, type Token } from './modality/index.js';
 
 /** A listed word or phrase in a text. `from` and `to` count tokens, and `start` and `end` characters. */
@@ -22,20 +30,22 @@ export class Wording<Name extends string = Term> {
     readonly prose: string,
     lexicon: Lexicon<Name>,
   ) {
-    const tokens = (this.tokens = tokenise(prose));
-    tokens.forEach(({ word, start }, from) => {
+    this.tokens = tokenise(prose);
+    let from = 0;
+    for (const { word } of this.tokens) {
       const entries = lexicon.get(word) ?? (word.endsWith("'s") ? lexicon.get(word.slice(0, -2)) : undefined);
-      if (!entries) return;
-      for (const { name, form, words } of entries) {
-        if (words.length > 1 && !words.every((next, step) => step === 0 || tokens[from + step]?.word === next))
-          continue;
-        const to = from + words.length;
-        const match = { from, to, form, start, end: tokens[to - 1]?.end ?? start };
-        const matches = this.#matches.get(name);
-        if (!matches) this.#matches.set(name, [match]);
-        else if (matches.length < MAX_MATCHES) matches.push(match);
-      }
-    });
+      if (entries) for (const entry of entries) this.#match(entry, from);
+      from += 1;
+    }
+  }
+
+  #match({ name, form, words }: Entry<Name>, from: number): void {
+    for (let step = 1; step < words.length; step += 1) if (this.word(from + step) !== words[step]) return;
+    const to = from + words.length;
+    const match = { from, to, form, start: this.tokens[from]?.start ?? 0, end: this.tokens[to - 1]?.end ?? 0 };
+    const matches = this.#matches.get(name);
+    if (!matches) this.#matches.set(name, [match]);
+    else if (matches.length < MAX_MATCHES) matches.push(match);
   }
 
   get names(): Iterable<Name> {
@@ -53,7 +63,9 @@ export class Wording<Name extends string = Term> {
 
   /** The first match that starts at or after token `from`, and before token `to`. */
   find(name: Name, from = 0, to = Infinity): Match | undefined {
-    return this.#matches.get(name)?.find((match) => match.from >= from && match.from < to);
+    const matches = this.#matches.get(name);
+    if (matches) for (const match of matches) if (match.from >= from) return match.from < to ? match : undefined;
+    return undefined;
   }
 
   has(name: Name, from?: number, to?: number): boolean {
@@ -61,7 +73,8 @@ export class Wording<Name extends string = Term> {
   }
 
   hasAny(names: readonly Name[], from?: number, to?: number): boolean {
-    return names.some((name) => this.has(name, from, to));
+    for (const name of names) if (this.has(name, from, to)) return true;
+    return false;
   }
 
   at(name: Name, index: number): Match | undefined {

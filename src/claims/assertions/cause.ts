@@ -77,7 +77,8 @@ function ofChange(reading: Reading, verb: Match): number {
   if (verb.form === 'plain' && !/s$|ly$|^(?:people|children|they|not|n't)$/.test(before)) return 0;
   if (wording.has('metric', verb.to, verb.to + REACH)) return 0.82;
   if (wording.has('outcome', verb.to, verb.to + REACH)) return 0.8;
-  return isCausalFor(reading, verb) && wording.tokens.length > verb.to ? 0.58 : 0;
+  // "Raises the ramp" moves one particular thing, and "prevents colds" generalises.
+  return !wording.at('determiner', verb.to) && wording.tokens.length > verb.to && isCausalFor(reading, verb) ? 0.58 : 0;
 }
 
 /** "Smoking causes cancer." */

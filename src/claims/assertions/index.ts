@@ -27,20 +27,32 @@ const FINDERS = [
   standings,
   rivalClaims,
 ];
-const MIN_CELL_WORDS = 8;
+const MIN_CELL_LENGTH = 40;
+/** The reference part of a manual asserts nothing without one of these figures or word stems. */
+const MANUAL_FIGURE = /[%$€£¥₹]|\d ?(?:ms|[x×]|seconds?|million|billion)\b|\d,\d{3}|\/s(?:ec)?\b/;
+const MANUAL_STEMS = `revenue, sales, profit, churn, market, customer, retention, competitor, rival, industry, no other,
+  nobody, faster, fastest, outperform, beats, studies, research, experts, proven, certified, compliant, linearly,
+  infinite, thousands of, millions of, no security, no bugs, zero downtime, never fails, never loses`;
+const MANUAL_CUE = new RegExp(`\\b(?:${MANUAL_STEMS.split(/,\s+/).join('|')})`, 'i');
 
 /** What a sentence puts forward as fact, qualified or not. */
 export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] {
-  const { sentence, wording } = reading;
-  const { cell, item } = sentence.block;
-  if (item?.checked === false || (cell && wording.tokens.length < MIN_CELL_WORDS)) return [];
-  const found = FINDERS.flatMap((find) => find(reading));
+  if (!mayAssert(reading)) return [];
+  const found: Assertion[] = [];
+  for (const find of FINDERS) for (const assertion of find(reading)) found.push(assertion);
   const all = [...found, ...unbuiltClaims(reading, found, plans)];
   if (all.length === 0 || reading.shape.mood !== 'statement' || reading.place.near.has('legalTopic')) return [];
   return all
     .filter((assertion) => isAsserted(reading, assertion) && fitsBest(assertion, all))
     .map((assertion) => inContext(reading, assertion))
     .filter(({ confidence }) => confidence >= MIN_CONFIDENCE);
+}
+
+/** Spares most sentences of a manual from being read at all. */
+function mayAssert(reading: Reading): boolean {
+  const { prose, block } = reading.sentence;
+  if (block.item?.checked === false || (block.cell && prose.length < MIN_CELL_LENGTH)) return false;
+  return !reading.inManual || MANUAL_FIGURE.test(prose) || MANUAL_CUE.test(prose);
 }
 
 function figureClaims(reading: Reading): Assertion[] {

@@ -19,11 +19,11 @@ const BEFORE_SUBJECT = wordSet(
   'if when that where whether which who what how for to of with by from help helps let lets',
 );
 
+const KINDS = [comparison, superlative, preference, perfection, trend, sweeping];
+
 /** An empirical or comparative verdict: better than, the best, what people prefer, free of faults. */
 export function verdicts(reading: Reading): Assertion[] {
-  const found = [comparison, superlative, preference, perfection, trend, sweeping].flatMap(
-    (find) => find(reading) ?? [],
-  );
+  const found = KINDS.map((find) => find(reading)).filter((verdict) => verdict !== undefined);
   if (found.length === 0) return [];
   const { wording, genre } = reading;
   return found.flatMap(({ cue, start, bold }) => {

@@ -1,7 +1,7 @@
 import { metadataFields } from '../../document/metadata.js';
 import type { Document } from '../../document/model.js';
 import type { Range } from '../../document/range.js';
-import { wordingOf, wordSet, type Wording } from '../wording.js';
+import { wordingOf, wordSet } from '../wording.js';
 
 /** What kind of document this is. It shifts the odds of every reading, and decides none. */
 export interface Genre {
@@ -22,7 +22,11 @@ export interface Genre {
 }
 
 /** A long document shows its kind in this many sentences, spread evenly. */
-const SAMPLE_SIZE = 120;
+const SAMPLE_SIZE = 80;
+const SAMPLE_LENGTH = 300;
+/** With so much code, a page is a manual unless it is full of money and percentages. */
+const PLAINLY_CODE = 0.5;
+const WORLDLY_SIGN = /[$€£₹%]/;
 const HEADER_BLOCKS = 12;
 const MANUAL_TITLES =
   /^(?:usage|install(?:ation|ing)?|api(?: reference)?|options|synopsis|configuration|getting started|quick ?start|parameters|commands|changelog|troubleshooting|contributing)$/i;
@@ -35,28 +39,46 @@ const UNBUILT_STATUS =
   /^\W*(?:draft|propos(?:ed|al)|planned|planning|concept|idea(?:tion)?|wip|work in progress|in (?:design|review|development)|under (?:review|discussion|development)|design|rfc|pre-?(?:seed|launch|alpha)|not (?:yet )?(?:started|implemented|built))\b/i;
 
 export function genreOf(document: Document): Genre {
-  const { sentences, sections, codeBlocks, text, frontmatter } = document;
+  const { sections, text, frontmatter } = document;
   const fields = metadataFields(text, frontmatter);
   const title = `${sections[1]?.title ?? ''} ${fields.find(({ key }) => key === 'title')?.value ?? ''}`;
-  const step = Math.ceil(sentences.length / SAMPLE_SIZE);
-  const sample = sentences.filter((_, index) => index % step === 0).map(({ prose }) => wordingOf(prose.slice(0, 400)));
-  // The constant keeps a few sentences from settling the matter.
-  const share = (holds: (wording: Wording) => boolean): number => sample.filter(holds).length / (sample.length + 3);
-
-  const code = share(({ prose }) => prose.includes('`')) + (2 * codeBlocks.length) / (sentences.length + 3);
-  const software = share((wording) => wording.has('software'));
-  const world = share((wording) => wording.hasAny(['metric', 'market', 'rival']) || /[$€£₹%]/.test(wording.prose));
-  const manualTitle = sections.some((section) => MANUAL_TITLES.test(section.title));
-  const manual = code + software / 2 + (manualTitle ? 0.15 : 0) - world > 0.33;
+  const hasManualTitle = sections.some((section) => MANUAL_TITLES.test(section.title));
+  const { code, software, world, reader } = subjectShares(document, hasManualTitle);
+  const manual = code + software / 2 + (hasManualTitle ? 0.15 : 0) - world > 0.33;
   const status = fields.find(({ key, value }) => STATUS_KEYS.has(key) && UNBUILT_STATUS.test(value));
   return {
     manual,
     readme: manual && sections.some((section) => /\b(?:install|licen[cs]e|quick ?start)/i.test(section.title)),
     technical: manual || code + software - world > 0.25,
     worldly: !manual && world > 0.1,
-    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.2 && share((wording) => wording.has('you')) > 0.25),
+    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.2 && reader > 0.25),
     prophetic: !manual && PROPHETIC_TITLES.test(title),
     unbuilt: status?.range ?? unbuiltStatusIn(document),
+  };
+}
+
+/** The shares of its sentences that hold code, and that speak of software, of business and to the reader. */
+function subjectShares(
+  { sentences, codeBlocks }: Document,
+  hasManualTitle: boolean,
+): Record<'code' | 'software' | 'world' | 'reader', number> {
+  const step = Math.ceil(sentences.length / SAMPLE_SIZE);
+  const sample = sentences.filter((_, index) => index % step === 0).map(({ prose }) => prose.slice(0, SAMPLE_LENGTH));
+  // The constant keeps a few sentences from settling the matter.
+  const share = <T>(items: T[], holds: (item: T) => boolean): number => items.filter(holds).length / (items.length + 3);
+  const code = share(sample, (prose) => prose.includes('`')) + (2 * codeBlocks.length) / (sentences.length + 3);
+  const figures = share(sample, (prose) => WORLDLY_SIGN.test(prose));
+  if (code + (hasManualTitle ? 0.15 : 0) - figures > PLAINLY_CODE)
+    return { code, software: 0, world: figures, reader: 0 };
+  const wordings = sample.map(wordingOf);
+  return {
+    code,
+    software: share(wordings, (wording) => wording.has('software')),
+    world: share(
+      wordings,
+      (wording) => wording.hasAny(['metric', 'market', 'rival']) || WORLDLY_SIGN.test(wording.prose),
+    ),
+    reader: share(wordings, (wording) => wording.has('you')),
   };
 }
 
