@@ -3,7 +3,10 @@ import { differs, entails } from './amounts.js';
 import type { ReadFact } from './fact.js';
 import { fitOf, periodsOf, type Fit } from './fit.js';
 import type { Figure, Reading } from './reading.js';
-import { DOWN, UP } from './vocabulary.js';
+import { liesIn } from './periods.js';
+import { rivalOf } from './rivals.js';
+import { isIn } from './terms.js';
+import { DOWN, keyOf, UP } from './vocabulary.js';
 
 /** What one source says of one figure of a claim. */
 export interface FigureFinding {
@@ -16,6 +19,9 @@ export interface FigureFinding {
 interface Candidate extends FigureFinding {
   fit: Fit;
 }
+
+const MIN_SHARED_TERMS = 2;
+const MIN_TERMS_AROUND = 6;
 
 export function checkFigure(claimed: Figure, claim: Reading, facts: readonly ReadFact[]): FigureFinding | undefined {
   const candidates = facts.flatMap((fact) =>
@@ -82,4 +88,48 @@ function outcomeOf(claimed: Figure, given: Figure): FigureFinding['outcome'] {
 function signed({ quantity, direction, role }: Figure): { amount: Amount; direction: string | undefined } {
   if (role !== 'change' || direction !== UP || quantity.value >= 0) return { amount: quantity, direction };
   return { amount: { ...quantity, value: -quantity.high, high: -quantity.value }, direction: DOWN };
+}
+
+/**
+ * "His two children", "a five-year term": in a long sentence a count may be part of the wording. It is enough then that
+ * a passage on the same matter repeats it, and that the main one does not count the same thing otherwise.
+ */
+export function isCountedInPassing(
+  claimed: Figure,
+  claim: Reading,
+  main: readonly ReadFact[],
+  facts: readonly ReadFact[],
+): boolean {
+  const { kind, unit, noun, per } = claimed.quantity;
+  if (kind === 'money' || kind === 'percent' || claim.terms.length < MIN_TERMS_AROUND) return false;
+  const agrees = (given: Figure): boolean =>
+    given.quantity.unit === unit &&
+    given.quantity.per === per &&
+    given.role === claimed.role &&
+    outcomeOf(claimed, given) === 'agrees';
+  const countsTheSame = ({ quantity }: Figure): boolean =>
+    quantity.kind === kind && keyOf(quantity.noun ?? '') === keyOf(noun ?? '');
+  const isOfOtherTime = ({ periods }: Figure): boolean =>
+    claimed.periods.some(
+      (period) =>
+        periods.length > 0 && !periods.some((other) => liesIn({ ...period, year: other.year && period.year }, other)),
+    );
+  if (main.some(({ figures }) => figures.some((given) => countsTheSame(given) && !agrees(given)))) return false;
+  return facts.some(
+    (fact) =>
+      !fact.statement.record &&
+      claim.terms.filter((term) => isIn(fact.keys, term)).length >= MIN_SHARED_TERMS &&
+      fact.figures.some(
+        (given) =>
+          agrees(given) &&
+          (countsTheSame(given) || !noun || !given.quantity.noun) &&
+          !isOfOtherTime(given) &&
+          given.stance !== 'aim',
+      ) &&
+      !rivalOf(
+        claim,
+        fact,
+        claim.terms.filter((term) => !isIn(fact.keys, term)),
+      ),
+  );
 }

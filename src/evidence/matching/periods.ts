@@ -63,13 +63,9 @@ export function areApart(a: Period, b: Period): boolean {
     { ...a, year: undefined },
     { ...b, year: undefined },
   ];
-  const comparable = (part: string): boolean => /^\d\d(?:-\d\d)?$/.test(part);
-  return (
-    (comparable(a.part) || comparable(b.part) || a.part[0] === b.part[0]) &&
-    !`${a.part}${b.part}`.match(/\d{4}/) &&
-    !liesIn(one, other) &&
-    !liesIn(other, one)
-  );
+  const kinds = [a, b].map(({ part }) => (/^\d\d(?:-\d\d)?$/.test(part) ? 'month' : /^[QH]/.exec(part)?.[0]));
+  const areComparable = !kinds.includes(undefined) && (kinds.includes('month') || kinds[0] === kinds[1]);
+  return areComparable && !liesIn(one, other) && !liesIn(other, one);
 }
 
 /** The rate that a period implies: the revenue of a year is annual revenue. */

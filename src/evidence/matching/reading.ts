@@ -37,6 +37,8 @@ export interface Reading {
   figures: Figure[];
   periods: Period[];
   stance: Stance;
+  /** A question, or a sentence that takes itself back. */
+  isUnsure: boolean;
   around: Surroundings;
 }
 
@@ -57,12 +59,18 @@ const HEDGE_WORDS = String.raw`(?:(?:about|around|roughly|nearly|almost|over|jus
 const EARLIER = new RegExp(String.raw`\b(?:from|was previously|previously|formerly) ${HEDGE_WORDS}$`, 'i');
 const REACHED = new RegExp(String.raw`\b(?:to|at|reach(?:ed|es|ing)?|hit(?:ting)?) ${HEDGE_WORDS}$`, 'i');
 
+const MAX_LABEL_WORDS = 5;
+const STANCE_ORDER = ['doubt', 'aim', 'future'] as const;
+
 const surroundings = new WeakMap<readonly string[], Surroundings>();
 
 export function read(statement: Statement): Reading {
   const prose = withShortForms(plainProse(statement.text.slice(0, MAX_LENGTH)));
   const holder = { prose };
-  const quantities = quantitiesIn(holder);
+  // "The 1990s" and "'80s" are no seconds.
+  const quantities = quantitiesIn(holder).filter(
+    ({ start, end }) => !/^(?:'\d0s|.?[12]\d\d0s)$/.test(prose.slice(Math.max(0, start - 1), end)),
+  );
   const dates = datesIn(holder).map((date) => periodOf(date, prose));
   const blanked = blank(prose, [...quantities, ...dates]);
   const { terms, negations } = termsIn(blanked, quantities);
@@ -108,6 +116,7 @@ export function read(statement: Statement): Reading {
     figures: /\brespectively\b/.test(prose) ? figures.map((figure) => ({ ...figure, terms: [] })) : figures,
     periods: completed(dates, around.periods),
     stance: stanceUpTo(prose.length),
+    isUnsure,
     around,
   };
 }
@@ -134,9 +143,18 @@ function wordsOf(text: string): string[] {
   return text.toLowerCase().match(/\p{L}+/gu) ?? [];
 }
 
+/** The words of a text that make it a doubt, an aim or a forecast. */
+export function stanceCuesIn(text: string): { stance: Stance; word: string; start: number }[] {
+  return [...text.matchAll(/\bplans? to\b|\p{L}+/giu)].flatMap(({ 0: written, index: start }) => {
+    const word = /^plans? to$/i.test(written) ? 'planned' : written.toLowerCase();
+    const stance = STANCE_ORDER.find((one) => STANCES[one].has(word));
+    return stance && (start === 0 || !/^(?:May|Will)$/.test(written)) ? { stance, word, start } : [];
+  });
+}
+
 function stanceOf(text: string): Stance | undefined {
-  const words = wordsOf(text.replace(/\bplans? to\b/gi, 'planned').replace(/(?<=.)\b(?:May|Will)\b/g, ''));
-  return (['doubt', 'aim', 'future'] as const).find((stance) => words.some((word) => STANCES[stance].has(word)));
+  const cues = stanceCuesIn(text);
+  return STANCE_ORDER.find((stance) => cues.some((cue) => cue.stance === stance));
 }
 
 function surroundingsOf(context: readonly string[]): Surroundings {
@@ -146,13 +164,16 @@ function surroundingsOf(context: readonly string[]): Surroundings {
     const prose = withShortForms(plainProse(text.slice(0, MAX_LENGTH)));
     return { prose, periods: datesIn({ prose }).map((date) => periodOf(date, prose)) };
   });
+  // "Targets for 2027" frames what follows; a headline that happens to hold "will" does not.
+  const nearest = readings[0]?.prose ?? '';
+  const isLabel = nearest.endsWith(':') || wordsOf(nearest).length <= MAX_LABEL_WORDS;
   known = {
     keys: keysOf(readings.flatMap(({ prose, periods }) => termsIn(blank(prose, periods)).terms)),
     periods: completed(
       readings.find(({ periods }) => periods.length > 0)?.periods ?? [],
       readings.flatMap(({ periods }) => periods),
     ),
-    stance: stanceOf(readings[0]?.prose ?? '') ?? 'fact',
+    stance: (isLabel ? stanceOf(nearest) : undefined) ?? 'fact',
   };
   surroundings.set(context, known);
   return known;

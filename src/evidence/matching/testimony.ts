@@ -1,10 +1,11 @@
 import { applyEdits, type Edit } from '../../document/edits.js';
 import type { Testimony } from '../model.js';
 import { restated } from './amounts.js';
+import { denialOf } from './denial.js';
 import type { ReadFact } from './fact.js';
-import { checkFigure, type FigureFinding } from './figures.js';
+import { checkFigure, isCountedInPassing, type FigureFinding } from './figures.js';
 import type { Reading } from './reading.js';
-import { coverOf, denialOf } from './wording.js';
+import { coverOf } from './wording.js';
 
 /** With less of its wording in the source, a claim is not even partly borne out. */
 const PARTIAL_SHARE = 0.6;
@@ -18,16 +19,15 @@ export function testimonyOf(claim: Reading, facts: readonly ReadFact[]): Testimo
   if (conflicts.length > 0) return contradiction(claim, conflicts);
 
   const agreeing = having('agrees');
-  const settledTerms = new Set(
-    agreeing.flatMap(({ claimed }) => claim.terms.filter((term) => isSettledBy(claimed, term))),
-  );
-  const cover = coverOf(
-    claim,
-    facts,
-    agreeing.map(({ fact }) => fact),
-    settledTerms,
-  );
-  const open = claim.figures.find((_, index) => findings[index]?.outcome !== 'agrees');
+  const cover = coverOf(claim, facts, {
+    facts: agreeing.map(({ fact }) => fact),
+    terms: new Set(agreeing.flatMap(({ claimed }) => claim.terms.filter((term) => isSettledBy(claimed, term)))),
+    periods: new Set(agreeing.flatMap(({ claimed }) => claimed.periods.map(({ start }) => start))),
+  });
+  const open = claim.figures.find((figure, index) => {
+    const finding = findings[index];
+    return finding ? finding.outcome !== 'agrees' : !isCountedInPassing(figure, claim, cover.facts.slice(0, 1), facts);
+  });
   if (!open && !cover.gap) return testimony('supported', cover.facts);
 
   const denial = claim.figures.length === 0 ? denialOf(claim, facts) : undefined;

@@ -122,6 +122,11 @@ export const NEGATORS = wordSet(`
 /** These take back the whole sentence, wherever they stand in it. */
 export const RETRACTIONS = wordSet('false untrue incorrect wrong myth retracted erroneously mistakenly debunked');
 
+/** These put a whole sentence in doubt. */
+export const SUPPOSITIONS = wordSet(
+  'if unless whether assuming allegedly rumoured rumored rumour rumor unconfirmed unverified',
+);
+
 /** What is only hoped, planned or supposed. Each family bears out only its own kind. */
 export const STANCES = {
   future: wordSet(
@@ -130,9 +135,7 @@ export const STANCES = {
   aim: wordSet(
     'target targets targeted goal goals aim aims hope hopes hoped planned intend intends budgeted proposed should must',
   ),
-  doubt: wordSet(
-    'may might could if unless whether allegedly rumoured rumored rumour rumor perhaps possibly assuming unconfirmed unverified',
-  ),
+  doubt: new Set([...SUPPOSITIONS, ...wordSet('may might could perhaps possibly')]),
 } as const;
 
 export type Stance = keyof typeof STANCES | 'fact';

@@ -1,208 +1,169 @@
 import type { ReadFact } from './fact.js';
 import { stanceBearsOut } from './fit.js';
 import { areApart, liesIn, type Period } from './periods.js';
-import { isDirection, type Reading } from './reading.js';
+import { isDirection, stanceCuesIn, type Reading } from './reading.js';
+import { rivalOf, swapsRoles } from './rivals.js';
 import { isIn, type Term } from './terms.js';
-import { ONE_TIME_KEYS, PRONOUNS } from './vocabulary.js';
+import { keyOf, PRONOUNS, SUPPOSITIONS } from './vocabulary.js';
 
 /** How a source's passages cover a claim's words and dates. */
 export interface Cover {
+  /** The main ones first. */
   facts: ReadFact[];
-  /** The share of the claim's terms that they hold. */
+  /** The share of the claim's terms in the main passages; one that stands elsewhere in the source counts half. */
   share: number;
   /** What keeps them from bearing the claim out. */
   gap: string | undefined;
 }
 
-/** A shorter claim must stand whole in one passage. */
-const LONG_CLAIM = 5;
-const MAX_PASSAGES = 3;
-const MIN_SHARE = 0.75;
-
-/** `settled` are the passages that bear out the claim's figures. */
-export function coverOf(
-  claim: Reading,
-  facts: readonly ReadFact[],
-  settled: readonly ReadFact[],
-  settledTerms: ReadonlySet<Term>,
-): Cover {
-  const isLong = claim.terms.length >= LONG_CLAIM;
-  const chosen = [...new Set(settled)];
-  let missing = claim.terms.filter((term) => !settledTerms.has(term) && !chosen.some((fact) => holds(fact, term)));
-  while (missing.length > 0 && chosen.length < (isLong ? MAX_PASSAGES : 1)) {
-    const gains = facts.map(
-      (fact) =>
-        missing.filter((term) => holds(fact, term)).length +
-        missing.filter((term) => isIn(fact.keys, term)).length / 100,
-    );
-    const most = Math.max(...gains);
-    const equals = facts.filter((_, index) => gains[index] === most);
-    const best = equals.find((fact) => !gapIn(claim, [...chosen, fact], [], false)) ?? equals[0];
-    if (!best || most < (chosen.length === 0 ? 1 : 2)) break;
-    chosen.push(best);
-    missing = missing.filter((term) => !holds(best, term));
-  }
-  const share = claim.terms.length === 0 ? 0 : 1 - missing.length / claim.terms.length;
-  const lacks = share < (isLong ? MIN_SHARE : 1) || missing.some((term) => term.name || isDirection(term));
-  const gap = lacks ? `The source does not say ${quoted(missing)}.` : gapIn(claim, chosen, missing, settled.length > 0);
-  return { facts: chosen, share, gap };
+/** What the claim's figures have settled already. */
+export interface Settled {
+  facts: readonly ReadFact[];
+  terms: ReadonlySet<Term>;
+  /** Where the claim's periods start. */
+  periods: ReadonlySet<number>;
 }
 
-function gapIn(
+/** A shorter claim must stand whole in one passage. A longer one may be reworded a little, and draw on several. */
+const LONG_CLAIM = 5;
+const MIN_SHARE = 0.73;
+const TERMS_PER_NEW_WORD = 4;
+const MAX_PASSAGES = 3;
+const MIN_PREFIX = 5;
+
+export function coverOf(claim: Reading, facts: readonly ReadFact[], settled: Settled): Cover {
+  const terms = claim.terms.filter((term) => !settled.terms.has(term));
+  const countIn = (fact: ReadFact): number =>
+    terms.reduce((sum, term) => sum + (isIn(fact.keys, term) ? 2 : Number(holds(fact, term))), 0);
+  const most = Math.max(...facts.map(countIn));
+  const choices =
+    settled.facts.length > 0
+      ? [[...new Set(settled.facts)]]
+      : facts.filter((fact) => countIn(fact) === most).map((fact) => [fact]);
+  const covers = choices.slice(0, 5).map((main) => coverWith(claim, terms, main, facts, settled));
+  return (
+    covers.find(({ gap }) => gap === undefined) ?? covers[0] ?? { facts: [], share: 0, gap: 'No passage says it.' }
+  );
+}
+
+function coverWith(
   claim: Reading,
+  terms: readonly Term[],
+  main: ReadFact[],
   facts: readonly ReadFact[],
-  missing: readonly Term[],
-  hasFigures: boolean,
+  settled: Settled,
+): Cover {
+  const isLong = terms.length >= LONG_CLAIM && !main.some(({ statement }) => statement.record);
+  const lacking = terms.filter((term) => !main.some((fact) => holds(fact, term) || (isLong && holdsKin(fact, term))));
+  const others = isLong ? facts.filter((fact) => !fact.statement.record && !main.includes(fact)) : [];
+  const helpers = lacking.map((term) => others.find((fact) => holds(fact, term) || holdsKin(fact, term)));
+  const missing = lacking.filter((_, index) => !helpers[index]);
+  const share = claim.terms.length === 0 ? 0 : 1 - (lacking.length + missing.length) / 2 / claim.terms.length;
+  const isShort =
+    share < (isLong ? MIN_SHARE : 1) ||
+    missing.some((term) => term.name || isInSubject(term, claim)) ||
+    missing.length > terms.length / TERMS_PER_NEW_WORD ||
+    lacking.some((term) => isDirection(term) && term.after !== 'by');
+  return {
+    facts: [...new Set([...main, ...helpers.filter((fact) => fact !== undefined)])].slice(
+      0,
+      Math.max(MAX_PASSAGES, main.length),
+    ),
+    share: isLong ? share : 2 * share - 1,
+    gap: isShort
+      ? `The source does not say ${quoted(missing.length > 0 ? missing : lacking)} of this.`
+      : conflictIn(claim, main, others, lacking, settled),
+  };
+}
+
+function conflictIn(
+  claim: Reading,
+  main: readonly ReadFact[],
+  others: readonly ReadFact[],
+  lacking: readonly Term[],
+  settled: Settled,
 ): string | undefined {
-  const [main] = facts;
-  if (!main) return 'No passage says it.';
-  if (!hasFigures && !stanceBearsOut(main.stance, claim.stance))
+  if (settled.facts.length === 0 && main.some((fact) => stanceDiffers(claim, fact))) {
     return 'The claim and the source differ in how certain they are.';
-  if (
-    facts.some((fact) => negationDiffers(claim, fact)) ||
-    claim.terms.some((term) => term.negated && missing.includes(term))
-  )
-    return 'The claim and the source differ in what they deny.';
-  const settled = new Set(claim.figures.flatMap(({ periods }) => periods.map(({ start }) => start)));
-  const undated = claim.periods.find((period) => !(hasFigures && settled.has(period.start)) && !isDated(period, facts));
-  if (undated) return `The source does not date it to ${undated.text}.`;
-  if (claim.figures.length <= 1) {
-    const swap = substitution(claim, main);
-    if (swap) return `The source has "${swap.given.word}" where the claim has "${swap.claimed.word}".`;
   }
-  const [subject] = claim.terms;
-  if (
-    subject &&
-    !hasFigures &&
-    !opensWithPronoun(claim) &&
-    !facts.slice(0, 1).some((fact) => holds(fact, subject))
-  )
-    return `The passage is not about "${subject.word}".`;
-  return swapsRoles(claim, main) ? 'The source has the same words in other roles.' : undefined;
+  if (main.some((fact) => negationDiffers(claim, fact))) return 'The claim and the source differ in what they deny.';
+  const undated = claim.periods.find(
+    (period) => !settled.periods.has(period.start) && !isDated(period, claim, main, others),
+  );
+  if (undated) return `The source does not date it to ${undated.text}.`;
+  const rival = main.map((fact) => rivalOf(claim, fact, lacking)).find(Boolean);
+  if (rival) return `The source has "${rival.given.word}" where the claim has "${rival.claimed.word}".`;
+  return main.some((fact) => swapsRoles(claim, fact)) ? 'The source has the same words in other roles.' : undefined;
 }
 
 function quoted(terms: readonly Term[]): string {
-  return terms.length === 0
-    ? 'what this is about'
-    : [...new Set(terms.map(({ word }) => `"${word}"`))].slice(0, 4).join(', ');
+  return [...new Set(terms.map(({ word }) => `"${word}"`))].slice(0, 4).join(', ') || 'anything';
 }
 
-function opensWithPronoun({ statement }: Reading): boolean {
-  return (
-    PRONOUNS.has(/\p{L}+/u.exec(statement.text)?.[0].toLowerCase() ?? '') ||
-    /^The (?:company|firm)\b/.test(statement.text)
-  );
-}
-
-function holds(fact: ReadFact, term: Term): boolean {
+/** In the passage, in its headings, or as the name that its opening pronoun stands for. */
+export function holds(fact: ReadFact, term: Term): boolean {
   if (isIn(fact.keys, term) || isIn(fact.around.keys, term)) return true;
+  const { text } = fact.statement;
+  const refersBack =
+    PRONOUNS.has(/^\p{L}+/u.exec(text)?.[0].toLowerCase() ?? '') || /^The (?:company|firm)\b/.test(text);
+  return (term.name || term.start === 0) && refersBack && fact.previous !== undefined && isIn(fact.previous.keys, term);
+}
+
+/** A word of the same root that the stemmer keeps apart: "Armenia" and "Armenian". */
+function holdsKin({ terms }: ReadFact, { key }: Term): boolean {
   return (
-    (term.name || term.start === 0) &&
-    fact.previous !== undefined &&
-    opensWithPronoun(fact) &&
-    isIn(fact.previous.keys, term)
+    key.length >= MIN_PREFIX &&
+    !/\d/.test(key) &&
+    terms.some((other) => other.key.length >= MIN_PREFIX && (other.key.startsWith(key) || key.startsWith(other.key)))
   );
 }
 
-function isDated(period: Period, facts: readonly ReadFact[]): boolean {
-  const [main] = facts;
-  const own = main?.periods ?? [];
+/** The main passage's own date decides. Where it has none, or no year, the rest of the source may supply it. */
+function isDated(period: Period, claim: Reading, main: readonly ReadFact[], others: readonly ReadFact[]): boolean {
+  const own = main.flatMap((fact) => (fact.periods.length > 0 ? fact.periods : fact.around.periods));
   if (own.some((given) => liesIn(period, given))) return true;
-  if (own.some((given) => areApart(period, given))) return false;
-  return facts.some((fact) => [...fact.periods, ...fact.around.periods].some((given) => liesIn(period, given)));
+  const withoutYear = { ...period, year: undefined };
+  const hasDay = period.part !== '' && own.some((given) => given.year === undefined && liesIn(withoutYear, given));
+  if (!hasDay && own.some((given) => claim.periods.every((claimed) => areApart(claimed, given)))) return false;
+  const elsewhere = [...main, ...others].flatMap((fact) => [...fact.periods, ...fact.around.periods]);
+  return elsewhere.some((given) => liesIn(hasDay ? { ...period, part: '' } : period, given));
 }
 
 function negationDiffers(claim: Reading, fact: Reading): boolean {
-  return claim.terms.some((term) => {
-    const same = fact.terms.filter(({ key }) => key === term.key);
-    return same.length > 0 && same.every(({ negated }) => negated !== term.negated);
-  });
+  const denies = ({ terms }: Reading): boolean => terms.some(({ negated }) => negated);
+  return (
+    (denies(claim) && !denies(fact)) ||
+    claim.terms.some((term) => {
+      const same = fact.terms.filter(({ key }) => key === term.key);
+      return same.length > 0 && same.every(({ negated }) => negated !== term.negated);
+    })
+  );
 }
 
-/** A word of the claim whose place in the passage, between the same neighbours, another word takes. */
-function substitution(claim: Reading, fact: ReadFact): { claimed: Term; given: Term } | undefined {
-  for (const [index, claimed] of claim.terms.entries()) {
-    if (isIn(fact.keys, claimed)) continue;
-    const [left, right] = [claim.terms[index - 1]?.key, claim.terms[index + 1]?.key];
-    const given = fact.terms.find((term, at) => {
-      if (isIn(claim.keys, term)) return false;
-      const sides = Number(fact.terms[at - 1]?.key === left) + Number(fact.terms[at + 1]?.key === right);
-      const neighbours =
-        (left !== undefined && fact.terms[at - 1]?.key === left) ||
-        (right !== undefined && fact.terms[at + 1]?.key === right);
-      return neighbours && (sides === 2 || (claimed.name && term.name) || (isDirection(claimed) && isDirection(term)));
-    });
-    if (given) return { claimed, given };
-  }
-  return undefined;
+/** Among the words that open the claim, with no other word between them. */
+function isInSubject(term: Term, { terms, statement: { text } }: Reading): boolean {
+  const opening = terms.slice(0, terms.indexOf(term) + 1);
+  return (
+    !/(?:ed|ly)$/.test(term.word) &&
+    /^(?:The |Our |An? )?$/.test(text.slice(0, opening[0]?.start)) &&
+    opening.every((one, index) => one.start - (opening[index - 1]?.end ?? one.start) <= 1)
+  );
 }
 
-/** "Acme bought Globex" against "Globex bought Acme", or the two sides of a "than". */
-function swapsRoles(claim: Reading, fact: Reading): boolean {
-  if (fact.statement.record || claim.statement.record) return false;
-  const isPassive = ({ terms }: Reading): boolean => terms.some(({ after }) => after === 'by');
-  const placeOf = (term: Term): number => fact.terms.findIndex(({ key }) => key === term.key);
-  const parties = claim.terms.filter((term) => (term.name || term.start === 0) && placeOf(term) >= 0);
-  const [first, last] = [parties[0], parties.at(-1)];
-  const compared = claim.terms.some((term) => {
-    const other = fact.terms[placeOf(term)];
+/** In a long sentence a "will" or "may" counts only where it governs words that the two share. */
+function stanceDiffers(claim: Reading, fact: Reading): boolean {
+  if (stanceBearsOut(fact.stance, claim.stance)) return false;
+  const governsShared = (side: Reading, other: Reading): boolean => {
+    if (side.stance === 'fact') return false;
+    const cues = stanceCuesIn(side.statement.text);
     return (
-      other !== undefined &&
-      [term.after, other.after].includes('than') &&
-      term.after !== other.after &&
-      !fact.terms.some(({ key, after }) => key === term.key && after === term.after)
+      cues.length === 0 ||
+      side.isUnsure ||
+      cues.some(({ word, start }) => {
+        const next = side.terms.filter((term) => term.start > start && term.key !== keyOf('start')).slice(0, 1);
+        return SUPPOSITIONS.has(word) || next.length === 0 || next.some((term) => !term.name && isIn(other.keys, term));
+      })
     );
-  });
-  if (compared || !first || !last || first === last) return compared;
-  const [from, to] = [placeOf(first), placeOf(last)];
-  const verb = claim.terms.find(
-    (term) =>
-      !term.name &&
-      term.start > first.start &&
-      term.start < last.start &&
-      placeOf(term) > Math.min(from, to) &&
-      placeOf(term) < Math.max(from, to),
-  );
-  return verb !== undefined && from > to === (isPassive(claim) === isPassive(fact));
-}
-
-export interface Denial {
-  fact: ReadFact;
-  /** When the two differ in a date: the claim's, and the source's. */
-  dates?: [Period, Period];
-}
-
-/** A passage with the claim's very words that denies it, turns its direction round, or dates it otherwise. */
-export function denialOf(claim: Reading, facts: readonly ReadFact[]): Denial | undefined {
-  const wordsOf = ({ terms }: Reading): Term[] => terms.filter((term) => !isDirection(term));
-  const twins = facts.filter(
-    (fact) =>
-      fact.stance === claim.stance &&
-      claim.stance !== 'doubt' &&
-      claim.terms.length >= 2 &&
-      fact.figures.length === 0 &&
-      wordsOf(claim).every((term) => holds(fact, term)) &&
-      wordsOf(fact).every((term) => isIn(claim.keys, term) || isIn(claim.around.keys, term)) &&
-      !swapsRoles(claim, fact),
-  );
-  const denials = twins.map((fact): Denial | undefined => {
-    const denies = ({ terms }: Reading): boolean => terms.some(({ negated }) => negated);
-    const [direction, given] = [claim.terms.find(isDirection)?.key, fact.terms.find(isDirection)?.key];
-    if ((direction === undefined) !== (given === undefined)) return undefined;
-    const isOpposite = (denies(claim) !== denies(fact)) !== (direction !== given);
-    const sameTime =
-      claim.periods.length === fact.periods.length &&
-      claim.periods.every((period) =>
-        fact.periods.some((other) => liesIn(period, other) && period.part === other.part),
-      );
-    if (isOpposite) return sameTime ? { fact } : undefined;
-    const [period, other] = [claim.periods[0], fact.periods[0]];
-    const happensOnce =
-      claim.terms.some(({ key }) => ONE_TIME_KEYS.has(key)) &&
-      !denies(claim) &&
-      claim.periods.length === 1 &&
-      fact.periods.length === 1;
-    return happensOnce && period && other && areApart(period, other) ? { fact, dates: [period, other] } : undefined;
-  });
-  return denials.includes(undefined) ? undefined : denials[0];
+  };
+  return claim.terms.length < 2 * LONG_CLAIM - 2 || governsShared(fact, claim) || governsShared(claim, fact);
 }
