@@ -1,5 +1,6 @@
 import { READING_CODES } from '../document/codes.js';
 import type { CodeInfo } from '../document/finding.js';
+import { EVIDENCE_CODES } from '../evidence/codes.js';
 import { FORMAT_CODES } from '../format/codes.js';
 import { RULES } from '../points/registry.js';
 import { IGNORE_CODES } from './ignore-codes.js';
@@ -13,7 +14,12 @@ export interface CatalogueEntry extends CodeInfo {
   nearMisses?: readonly string[];
 }
 
-const TUNABLE: readonly CatalogueEntry[] = [...RULES, ...Object.values(IGNORE_CODES), READING_CODES['W-RD03']];
+const TUNABLE: readonly CatalogueEntry[] = [
+  ...RULES,
+  ...Object.values(EVIDENCE_CODES),
+  ...Object.values(IGNORE_CODES),
+  READING_CODES['W-RD03'],
+];
 
 /** Every code that the product can report. */
 export const CATALOGUE: readonly CatalogueEntry[] = [

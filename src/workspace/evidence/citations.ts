@@ -7,10 +7,11 @@ import { pathInRoot } from './confine.js';
 
 const PLACE = /^(.+?)(?::L?|#L)(\d+)(?:-L?(\d+))?$/;
 
-/** What `checkCitations` needs for this text. `files` may be shared by the documents of one run. */
-export async function citedFilesFor(text: string, files: RootFiles): Promise<CitedFiles> {
+/** What `checkCitations` needs for this text. It holds the files that it has read, so it serves one document. */
+export async function citedFilesFor(text: string, root: string): Promise<CitedFiles> {
+  const files = new RootFiles(root);
   const anchors = text.includes('anchor-') ? await import('./anchors.js') : undefined;
-  const faults = await anchors?.anchorFaults(files.root, text);
+  const faults = await anchors?.anchorFaults(root, text);
   return {
     kindOf: (path) => files.kindOf(path),
     read: (path) => files.read(path),

@@ -14,17 +14,17 @@ export function assertSourceSize(bytes: number): void {
 
 /** The files under a root, each read once. */
 export class RootFiles {
-  readonly root: string;
+  readonly #root: string;
   readonly #kinds = new Map<string, PathKind>();
   readonly #texts = new Map<string, CitedText | string>();
 
   constructor(root: string) {
-    this.root = root;
+    this.#root = root;
   }
 
   kindOf(path: string): PathKind {
     let kind = this.#kinds.get(path);
-    if (kind === undefined) this.#kinds.set(path, (kind = kindOfReal(confine(this.root, path))));
+    if (kind === undefined) this.#kinds.set(path, (kind = kindOfReal(confine(this.#root, path))));
     return kind;
   }
 
@@ -36,7 +36,7 @@ export class RootFiles {
   }
 
   #read(path: string): CitedText | string {
-    const real = confine(this.root, path);
+    const real = confine(this.#root, path);
     if (real === undefined) return "It is outside the project's root. Copy it in, or pass a --root that holds it.";
     // Opening a pipe would wait for ever.
     if (kindOfReal(real) !== 'file') return "There is no such file. Give its path from the project's root.";

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { ClarityGateError } from '../../document/errors.js';
+import { isWithin, pathFrom } from '../paths.js';
 
 const MAX_LINKS = 40;
 
@@ -25,16 +26,6 @@ export function pathInRoot(root: string, given: string): string {
     });
   }
   return isWithin(root, absolute) ? pathFrom(root, absolute) : pathFrom(realpathSync.native(root), real);
-}
-
-/** A path from a folder, with "/". */
-export function pathFrom(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join('/');
-}
-
-function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
 /** Resolves the links in as much of a path as exists. Undefined for a loop of links. */

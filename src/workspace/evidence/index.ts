@@ -1,7 +1,8 @@
 import { ClarityGateError } from '../../document/errors.js';
-import type { ClaimToJudge, Connector, Judgement } from '../../evidence/model.js';
+import type { ClaimToJudge, Connector, Judgement, Testimony } from '../../evidence/model.js';
+import type { Source } from '../../workflow/settings.js';
 import type { Project } from '../project.js';
-import { pathFrom } from './confine.js';
+import { pathFrom } from '../paths.js';
 
 /** The flags of `withEvidenceOptions`. */
 export interface EvidenceOptions {
@@ -14,6 +15,8 @@ export interface EvidenceOptions {
 export interface Evidence {
   minSources: number;
   judge(claim: ClaimToJudge): Promise<Judgement>;
+  /** Asks the connectors about a document ahead of time, for a caller that cannot wait while it judges. */
+  judgeFor(source: Source): Promise<(claim: ClaimToJudge) => Judgement>;
 }
 
 const CONNECTORS = new Map<string, (root: string) => Promise<Connector>>([
@@ -38,16 +41,28 @@ export async function openEvidence(project: Project, options: EvidenceOptions): 
     today: project.today,
     minSources,
     rank: project.evidence.rank,
-    rankedPath: (path) => pathFrom(project.root, path),
+    rankedPath: (path) => pathFrom(project.config.folder, path),
   });
+  const ask = async (text: string): Promise<Testimony[]> => {
+    const answers = await Promise.all(connectors.filter((one) => one.canCheck(text)).map((one) => one.check(text)));
+    return answers.filter((answer) => answer !== undefined);
+  };
   return {
     minSources,
-    async judge(claim) {
-      const text = typeof claim === 'string' ? claim : claim.sentence.text;
-      const answers = await Promise.all(connectors.filter((one) => one.canCheck(text)).map((one) => one.check(text)));
-      return matcher.judge(claim, { testimonies: answers.filter((answer) => answer !== undefined) });
+    judge: async (claim) => matcher.judge(claim, { testimonies: await ask(textOf(claim)) }),
+    async judgeFor(source) {
+      const answers = new Map<string, Testimony[]>();
+      if (connectors.length > 0) {
+        const { parseDocument } = await import('../../document/parse.js');
+        for (const { text } of parseDocument(source.text, parser, source).sentences) answers.set(text, await ask(text));
+      }
+      return (claim) => matcher.judge(claim, { testimonies: answers.get(textOf(claim)) });
     },
   };
+}
+
+function textOf(claim: ClaimToJudge): string {
+  return typeof claim === 'string' ? claim : claim.sentence.text;
 }
 
 function openConnector(name: string, root: string): Promise<Connector> {

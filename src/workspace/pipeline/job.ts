@@ -64,9 +64,10 @@ export function batchRunner(job: Job, project: Project): (paths: readonly string
     const key = JSON.stringify([content, project.today, project.settingsFor(path)]);
     const known = cache.get(slot, key);
     if (known && (await task.stillHolds(known, () => loadDocument(path), project, job.options))) return known;
-    const result = await fresh(path);
+    const document = await loadDocument(path);
+    const result = await task.run(document, project, job.options);
     // An edit made meanwhile must not be stored under the old content's key.
-    if (contentDigest(path) === content) cache.set(slot, key, result);
+    if (task.isSelfContained(document, job.options) && contentDigest(path) === content) cache.set(slot, key, result);
     return result;
   }
 

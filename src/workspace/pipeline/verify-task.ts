@@ -3,15 +3,18 @@ import type { FileReport } from '../../document/file-report.js';
 import type { CodeInfo, Finding } from '../../document/finding.js';
 import { LineIndex } from '../../document/lines.js';
 import type { Parser } from '../../document/parser.js';
+import { mayCite } from '../../evidence/citations/may-cite.js';
 import type { ReportedFile } from '../../report/reporter.js';
 import type { VerifyOptions } from '../../workflow/verify.js';
 import { CGD_ENDING } from '../discovery/selection.js';
+import type { EvidenceOptions } from '../evidence/index.js';
 import { located, type LoadedDocument } from '../load.js';
 import { once } from '../once.js';
 import type { Project } from '../project.js';
+import { asksForEvidence, furtherChecks } from './further-checks.js';
 import type { Task } from './task.js';
 
-export type VerifyTaskOptions = Pick<VerifyOptions, 'only' | 'strict'>;
+export type VerifyTaskOptions = Pick<VerifyOptions, 'only' | 'strict'> & EvidenceOptions;
 
 /** No report shows more of a passage. */
 const SHOWN_LINES = 6;
@@ -31,7 +34,8 @@ async function check(document: LoadedDocument, project: Project, options: Verify
     options.only === 'format'
       ? { parser: NO_PARSER, today: project.today, settings: project.settingsFor(document.path) }
       : await project.contextFor(document.path);
-  return verifyDocument(document, context, options);
+  const checks = options.only === 'format' ? [] : await furtherChecks(document, project, options);
+  return verifyDocument(document, context, { ...options, checks });
 }
 
 /** The lines of a text that a report shows for these findings. */
@@ -87,6 +91,8 @@ export const verifyTask: Task<VerifyTaskOptions, ReportedFile> = {
     const whys = { [info.code]: info.why };
     return { path, kind, ingestable: false, findings: [finding], silenced: [], sourceLines: {}, whys };
   },
+
+  isSelfContained: ({ text }, options) => options.only === 'format' || !(asksForEvidence(options) || mayCite(text)),
 
   // Only the document can open the gate. That takes the format checks, and under `strict` the points too.
   async stillHolds({ ingestable }, load, project, { only, strict }) {

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { REPORT_FORMATS } from '../../../report/formats.js';
 import type { Shard } from '../../../workspace/shard.js';
 import { wholeNumber, withProjectOptions, type DefineCommand } from '../../options.js';
+import { withEvidenceOptions } from '../evidence/options.js';
 import type { ClaimsFlags } from './claims.js';
 import type { VerifyFlags } from './verify.js';
 
@@ -26,6 +27,8 @@ function withRunOptions(command: Command): Command {
   command
     .argument('[paths...]', 'files, folders, globs, or - for standard input (default: the current folder)')
     .option('-o, --output <file>', 'write the report to this file')
+    .optionsGroup('Evidence:');
+  withEvidenceOptions(command)
     .optionsGroup('Large runs:')
     .option('--jobs <count>', 'threads to use (default: as many as the work pays for)', wholeNumber(1, MOST_JOBS))
     .option('--shard <part/parts>', 'take one part of the files, such as 2/8', shard)
@@ -42,9 +45,9 @@ const formatOption = (formats: readonly string[]): Option =>
 const verify: DefineCommand = (program) => {
   const command = program
     .command('verify')
-    .description('check documents: the nine points, and the format of a CGD')
+    .description('check documents: the nine points, citations, and the format of a CGD')
     .addOption(new Option('--only <checks>', 'run one kind of check').choices(['format', 'points']))
-    .option('--fix', "mend a CGD's format where that is safe, then report what is left")
+    .option('--fix', "mend a CGD's format and a draft's moved citations, then report what is left")
     .addOption(formatOption(REPORT_FORMATS));
   withRunOptions(command)
     .option('--force-exclude', "hold named files to the config's include and exclude too, as a git hook should")
@@ -65,6 +68,9 @@ const claims: DefineCommand = (program) => {
     .command('claims')
     .description('list the claims, with a coverage score')
     .option('--all', 'list every sentence')
+    .addOption(
+      new Option('--template', 'write them as a JSON evidence list to fill in').conflicts(['evidence', 'connector']),
+    )
     .addOption(formatOption(['text', 'json']));
   withRunOptions(command).action(async (paths: string[], flags: ClaimsFlags) =>
     (await import('./claims.js')).run(paths, flags),

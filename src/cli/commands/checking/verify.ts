@@ -5,6 +5,7 @@ import type { ReportedFile } from '../../../report/reporter.js';
 import type { Baseline } from '../../../workspace/baseline.js';
 import type { Changes } from '../../../workspace/changes/index.js';
 import { packageVersion } from '../../../workspace/package-files.js';
+import { asksForEvidence, evidenceOf, evidenceOptionsOf } from '../../../workspace/pipeline/further-checks.js';
 import { runJob } from '../../../workspace/pipeline/index.js';
 import type { VerifyTaskOptions } from '../../../workspace/pipeline/verify-task.js';
 import { openProject, type Project } from '../../../workspace/project.js';
@@ -28,10 +29,15 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
   const project = await openProject({ ...flags, onHint: hint });
   const baseline = await openBaseline(flags, project);
   const { paths, changes } = await scopeOf(inputs, flags, project);
-  const couldFix = !flags.fix || (await (await import('./fix.js')).fixFiles(paths, project.today));
+  await evidenceOf(project, flags);
+  const couldFix = !flags.fix || (await (await import('./fix.js')).fixFiles(paths, project));
 
   const { only, strict, writeBaseline } = flags;
-  const job = { task: 'verify', options: { only, strict }, stdinName: stdinNameOf(flags) } as const;
+  const job = {
+    task: 'verify',
+    options: { only, strict, ...evidenceOptionsOf(flags) },
+    stdinName: stdinNameOf(flags),
+  } as const;
   const summary = await ReportStream.use(flags.output, paths.length, async (stream) => {
     const reporter = await loadReporter(flags.format, {
       ...stream.look,
@@ -61,7 +67,8 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
   process.exitCode = !couldFix ? EXIT.failed : summary.passed ? EXIT.passed : EXIT.blocked;
 }
 
-function refuseClashes(inputs: string[], { only, fix, changed, minCoverage, writeBaseline }: VerifyFlags): void {
+function refuseClashes(inputs: string[], flags: VerifyFlags): void {
+  const { only, fix, changed, minCoverage, writeBaseline } = flags;
   const refuse = (given: Record<string, unknown>, reason: string): void => {
     const flag = Object.keys(given).find((name) => given[name] !== undefined);
     if (flag) throw new ClarityGateError(`${flag} ${reason}`);
@@ -70,6 +77,11 @@ function refuseClashes(inputs: string[], { only, fix, changed, minCoverage, writ
     refuse(
       { '--min-coverage': minCoverage, '--write-baseline': writeBaseline },
       'needs the nine points, which --only format leaves out. Drop one of the two.',
+    );
+  }
+  if (only === 'format' && asksForEvidence(flags)) {
+    throw new ClarityGateError(
+      'Evidence is held against the prose, which --only format leaves out. Drop one of the two.',
     );
   }
   if (inputs.includes(STANDARD_INPUT)) {

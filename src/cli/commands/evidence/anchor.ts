@@ -58,11 +58,7 @@ async function check(project: Project, paths: string[], options: AnchorOptions):
 async function withCitingDocuments(states: AnchorState[], project: Project, paths: string[]): Promise<CitedAnchor[]> {
   const cited = states.map((state) => ({ ...state, citedBy: [] as string[] }));
   const ownPaths = states.map(({ source }) => displayPath(join(project.root, source)));
-  const documents = await project.find(paths.length > 0 ? paths : [project.root]).catch((error: unknown) => {
-    // A project may have anchors and no documents yet.
-    if (paths.length === 0 && error instanceof ClarityGateError) return [];
-    throw error;
-  });
+  const documents = paths.length > 0 ? await project.find(paths) : (await project.search([project.root])).paths;
   for (const path of documents) {
     try {
       const { text } = await readDocument(path);
