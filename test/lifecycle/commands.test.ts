@@ -119,6 +119,15 @@ describe('promote and demote', () => {
     expect(box.read(FILE)).toBe(promoted);
   });
 
+  it('keeps an estimate marked in the table', () => {
+    const body = 'Shelf 1 holds 40 jars. Shelf 2 holds [**40** jars](shelf.md) *(estimated)*.\n';
+    const box = sandbox({ [FILE]: cgd({ body, claims: [{}, {}] }) });
+    box.run(...PROMOTE);
+    expect(box.read(FILE)).toMatch(
+      /\n\| Shelf 1 holds 40 jars\. \|.*\n\| Shelf 2 holds 40 jars \*\(estimated\)\*\. \| 40 \|/,
+    );
+  });
+
   it("uses the author's table", () => {
     const box = sandbox({ [FILE]: cgd({ body: `## Verified Claims\n\n${VERIFIED_TABLE}` }) });
     box.run(...PROMOTE, '--promoted-by', 'no');

@@ -18,6 +18,7 @@ import { pairOf } from '../../format/yaml/nodes.js';
 import type { Source } from '../settings.js';
 import { findArchive } from './archive.js';
 import { HeldBack, heldBy, requireCgd } from './held-back.js';
+import { settledMarkers } from './qualifiers.js';
 
 export interface Promotion {
   owner: string;
@@ -29,6 +30,8 @@ export interface Promotion {
 
 /** A dash would count as an empty cell. */
 const NO_VALUE = 'n/a';
+/** With its closing punctuation. The pipes inside a cell have a backslash before them. */
+const FIRST_CELL_END = /[.!?]? \| /;
 
 /** Makes a CGD that passes the gate a Source of Truth. */
 export function promoteCgd(source: Source, promotion: Promotion, today: string, charset: Charset = 'utf-8'): string {
@@ -88,8 +91,13 @@ function newTable(cgd: Cgd, charset: Charset): string[] {
     const message = 'It has no Verified Claims table, no archived one, and no confirmed claim.';
     throw heldBy(cgd.text, fault('E-PM01', keyLine(cgd, 'hitl-claims'), message));
   }
+  // A retrieved row must not pass off a projection or an estimate as a verified fact.
+  const markerOf = settledMarkers(cgd);
   const rows = cgd.claims.map(({ text, value, source, confirmedDate = '' }) =>
-    tableRow([text, value ?? NO_VALUE, source || NO_VALUE, confirmedDate], charset),
+    tableRow([text, value ?? NO_VALUE, source || NO_VALUE, confirmedDate], charset).replace(
+      FIRST_CELL_END,
+      (end) => markerOf(text) + end,
+    ),
   );
   const rule = `|${VERIFIED_COLUMNS.map((name) => '-'.repeat(name.length + 2)).join('|')}|`;
   return [tableRow(VERIFIED_COLUMNS, charset), rule, ...rows];
