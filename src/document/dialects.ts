@@ -2,6 +2,7 @@ import type { Edit } from './edits.js';
 import { MAX_MARKDOWN_DEPTH, tooDeep } from './limits.js';
 import { eachLine, LineIndex, type Line } from './lines.js';
 import type { Comment } from './model.js';
+import { BlockNesting } from './nesting.js';
 import type { Range } from './range.js';
 
 const FENCE = /^(?:[>\s]|[-*+] |\d{1,9}[.)] )*?(`{3,}(?!.*`)|~{3,})(.*)$/;
@@ -37,6 +38,7 @@ export function translateDialects(text: string, from: number, hidden: readonly R
   const edits: Edit[] = [];
   const comments: Comment[] = [];
   const containers: Container[] = [];
+  const nesting = new BlockNesting();
   let fence = '';
   let skipTo = from;
   let nextHidden = 0;
@@ -69,9 +71,7 @@ export function translateDialects(text: string, from: number, hidden: readonly R
         edits.push({ start: line.start + strip, end: line.start + strip, text: '\n' });
     } else if (DIALECT_STARTS.includes(content.charAt(0))) {
       translateLine(line, start, indent, content);
-    } else if (content.length > MAX_MARKDOWN_DEPTH && containerDepth(content) > MAX_MARKDOWN_DEPTH) {
-      throw tooDeep(new LineIndex(text).lineOf(start));
-    }
+    } else if (nesting.isTooDeep(content, indent)) throw tooDeep(new LineIndex(text).lineOf(start));
     afterTag = content.startsWith('<') && content.endsWith('>');
   }
   return { edits, comments };
@@ -169,12 +169,4 @@ function componentTagLength(ahead: string): number {
 
 function endsLine(text: string, offset: number): boolean {
   return /^[ \t]*(?:[\r\n]|$)/.test(text.slice(offset));
-}
-
-function containerDepth(content: string): number {
-  if (/^([-*_])(?:\s|\1)*$/.test(content.slice(0, LOOK_AHEAD))) return 0;
-  const opener = /[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])/y;
-  let depth = 0;
-  while (depth <= MAX_MARKDOWN_DEPTH && opener.test(content)) depth += 1;
-  return depth;
 }

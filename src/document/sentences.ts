@@ -32,6 +32,8 @@ export function sentencesOf(block: Block, inline: InlineText, index: number): Se
       if (span.start >= part.start && span.end <= part.end) widen(range, span.range);
     }
     for (const marker of markers) widen(range, marker.range);
+    const markAt = markerOffset(block, part, spans);
+    range.end = Math.max(range.end, markAt);
 
     return {
       index: index + position,
@@ -42,7 +44,7 @@ export function sentencesOf(block: Block, inline: InlineText, index: number): Se
       markers,
       range,
       rangeOf: (start, end) => block.rangeOf(part.start + start, part.start + end),
-      markAt: markerOffset(block, part, spans),
+      markAt,
     };
   });
 }

@@ -50,3 +50,48 @@ const block = fc.oneof(
 export const drafts = fc
   .tuple(fc.array(block, { maxLength: 8 }), fc.constantFrom('\n', '\n', '\r\n'), fc.constantFrom('\n', ''))
   .map(([blocks, lineEnd, last]) => (blocks.join('\n\n') + last).replaceAll('\n', lineEnd));
+
+const SPLINTERS = [
+  ...'*_`~[]()<>|\\#&$:!-"\t\r\n',
+  ...[
+    '\n\n',
+    '    ',
+    '**',
+    '```',
+    '---\n',
+    '<!--',
+    '-->',
+    '<td>',
+    '</table>',
+    '<b>',
+    '<Card>\n',
+    '!!! note\n',
+    ':::',
+    '{% a %}',
+    '$$\n',
+  ],
+  ...[
+    '[^a]',
+    '\n[^a]: ',
+    '&nbsp;',
+    '\u0301',
+    '\u00a0',
+    '🎉',
+    ' www.a.org',
+    '<!-- CLARITY_GATE_END -->',
+    '\n## HITL Verification Record\n',
+  ],
+];
+
+/** Texts with a few stray signs put in, and a few characters taken out. */
+export const mutated = (texts: fc.Arbitrary<string>) =>
+  fc
+    .tuple(
+      texts,
+      fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom(...SPLINTERS)), { minLength: 1, maxLength: 6 }),
+    )
+    .map(([text, changes]) => {
+      const characters = [...text];
+      for (const [at, removed, splinter] of changes) characters.splice(at % (characters.length + 1), removed, splinter);
+      return characters.join('');
+    });
