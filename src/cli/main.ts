@@ -26,6 +26,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? EXIT.closedPipe : EXIT.failed);
 });
 
+// With a listener, a limit on file size fails the write, with a message, and does not kill the run.
+process.on('SIGXFSZ', () => undefined);
+
 try {
   await program.parseAsync();
 } catch (error) {

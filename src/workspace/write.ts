@@ -24,7 +24,8 @@ export async function writeTextFile(path: string, text: string, encoding: Encodi
     if (existing) assertWritable(path, existing.mode);
     const target = followLinks(path);
     mkdirSync(dirname(target), { recursive: true });
-    await writeFileAtomic(target, bytes);
+    // Left to itself the library writes once, and would rename a file that a full disk had cut short. writeFile notices.
+    await writeFileAtomic(target, '', { tmpfileCreated: (temporary) => writeFileSync(temporary, bytes) });
   } catch (error) {
     throw explainFileError(error, 'write', path);
   }

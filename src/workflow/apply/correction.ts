@@ -1,7 +1,9 @@
 import type { Edit } from '../../document/edits.js';
+import type { Charset } from '../../document/encoding.js';
 import { markdownText } from '../../document/escaping.js';
 import type { Document, Sentence, Span } from '../../document/model.js';
 import { contains, overlaps, type Range } from '../../document/range.js';
+import { withEntities } from '../../format/writing/charset.js';
 import { removalOf } from '../process/marking.js';
 
 /** The sentence as it will stand. It keeps the old one's closing mark, or it would run into the next. */
@@ -11,7 +13,12 @@ export function correctedText(old: string, correction: string): string {
 }
 
 /** Edits that make a sentence read `text`. Only the words that differ are replaced, so its links and emphasis survive. */
-export function correctionEdits(document: Document, sentence: Sentence, text: string): Edit[] {
+export function correctionEdits(
+  document: Document,
+  sentence: Sentence,
+  text: string,
+  charset: Charset = 'utf-8',
+): Edit[] {
   const part = withWholeSpans(sentence.spans, differingPart(sentence.text, text));
   const range = sentence.rangeOf(part.start, part.end);
   const inner = { ...range };
@@ -31,7 +38,7 @@ export function correctionEdits(document: Document, sentence: Sentence, text: st
   }
   const words = text.slice(part.start, text.length - (sentence.text.length - part.end));
   const markers = sentence.markers.filter((marker) => !overlaps(marker.range, range));
-  return [{ ...range, text: before + markdownText(words) + after }, ...removalOf(markers)];
+  return [{ ...range, text: before + withEntities(markdownText(words), charset) + after }, ...removalOf(markers)];
 }
 
 function isEmphasis(kind: string): boolean {

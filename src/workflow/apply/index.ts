@@ -80,7 +80,12 @@ export function applyAnswers(
   const answers = matchAnswers(cgd, asked, isFresh, notices);
   if (answers.size === 0) return resultOf(cgd, [], notices, context.today);
 
-  const { text, ...state } = settle(cgd, answers, { name: reviewer, force: options.force ?? false }, context);
+  const { text, ...state } = settle(
+    cgd,
+    answers,
+    { name: reviewer, force: options.force ?? false, charset: options.charset ?? 'utf-8' },
+    context,
+  );
   const sealed = writeCgd(
     readCgd(text),
     { ...state, processedDate: context.today, processedBy: cgd.processedBy ?? 'automated' },

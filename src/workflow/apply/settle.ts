@@ -1,4 +1,5 @@
 import { applyEdits, type Edit } from '../../document/edits.js';
+import type { Charset } from '../../document/encoding.js';
 import { ClarityGateError } from '../../document/errors.js';
 import type { Sentence } from '../../document/model.js';
 import { lastAtOrBefore, type Range } from '../../document/range.js';
@@ -20,6 +21,8 @@ export interface Reviewer {
   name: string;
   /** Lets a yes overrule an earlier refutation. */
   force: boolean;
+  /** The encoding that a correction has to fit. */
+  charset: Charset;
 }
 
 /** A body with the answers worked in, and its claims. Its frontmatter and record are still the old ones. */
@@ -58,7 +61,7 @@ export function settle(cgd: Cgd, answers: ReadonlyMap<Claim, Answer>, reviewer: 
     } else {
       const text = correctedText(passage.text, answer.correction);
       corrections.push({ claim, text, range: passage.range });
-      edits.push(...correctionEdits(inspection.document, passage, text));
+      edits.push(...correctionEdits(inspection.document, passage, text, reviewer.charset));
     }
     return claim;
   });
