@@ -29,6 +29,10 @@ const RESULT_COLUMN =
   /\b(?:results?|scores?|f1|auc|rate|time|ms|ops|share|value|actual|before|after|baseline|users|customers|size|output)\b/i;
 const SUPPLIER_COLUMN = /^(?:service|provider|vendor|supplier|tool|technology|platform|company)\b/i;
 const ACTUALS_COLUMN = /\b(?:actual|achieved|result|yoy|trend)s?\b/i;
+const MEASURES = ['metric', 'market', 'unitEconomics', 'speed', 'dependability', 'resource', 'average'] as const;
+/** Columns of ticks under these names say where a product runs or what a plan holds. */
+const NOT_RIVALS =
+  /\b(?:linux|mac(?:os)?|windows|ios|android|web|chrome|firefox|safari|edge|node|deno|bun|browser|free|basic|starter|pro|plus|premium|team|business|enterprise|admin|owner|member|viewer|editor|guest|support(?:ed)?|status|required|done|v?\d)/i;
 const OURS = /\b(?:us|ours?|we|this (?:project|tool|library|product))\b/i;
 
 export function tableClaimOf(
@@ -77,6 +81,13 @@ function asComparison({ rows, headers, near, columns, genre, title }: View): Cla
     headers.slice(1).some((header) => OURS.test(header) || header.toLowerCase() === product);
   if (cells.every(({ text }) => text === '')) return undefined;
   if (namesRivals) return { type: 'comparison', confidence: weigh(0.82, [isTicked, 0.1], [genre.manual, -0.15]) };
+  const [first = '', ...makers] = headers;
+  const isFeatureGrid =
+    isTicked &&
+    makers.length > 1 &&
+    /^(?:features?|capabilit(?:y|ies)|)$/i.test(first) &&
+    makers.every((name) => /^\p{Lu}/u.test(name) && !NOT_RIVALS.test(name));
+  if (isFeatureGrid && !hasOurs) return { type: 'comparison', confidence: weigh(0.8, [genre.manual, -0.2]) };
   if (hasOurs || (isTicked && near.has('comparisonTopic') && !near.has('priceListTopic'))) {
     return { type: 'comparison', confidence: weigh(0.7, [isTicked && hasOurs, 0.18], [genre.manual, -0.15]) };
   }
@@ -86,23 +97,23 @@ function asComparison({ rows, headers, near, columns, genre, title }: View): Cla
 function asFigures({ rows, headers, near, columns, genre }: View): Claim | undefined {
   const isFramed = (topics: Topics | undefined): boolean => topics !== undefined && hasFrame(topics);
   const labels = wordingOf([...headers, ...rows.map((row) => row[0]?.text ?? '')].join(' , '));
-  const measures = labels.hasAny([
-    'metric',
-    'market',
-    'unitEconomics',
-    'speed',
-    'dependability',
-    'resource',
-    'average',
-  ]);
-  const isResult = measures || headers.some((header) => RESULT_COLUMN.test(header));
-  const figures = rows.flatMap((row) =>
-    row.slice(1).flatMap((cell) => {
-      const figure = isFramed(columns[cell.column]) ? undefined : figureIn(cell, isResult);
-      return figure && !isFramed(topicsIn(row[0]?.text ?? '')) ? [figure] : [];
-    }),
-  );
-  if (figures.length < (measures && near.has('comparisonTopic') ? 1 : 2)) return undefined;
+  const measures = labels.hasAny(MEASURES);
+  const columnKinds = headers.map((header, column) => {
+    const wording = wordingOf(header);
+    if (isFramed(columns[column]) || (wording.has('setting') && !wording.hasAny(MEASURES))) return 'chosen';
+    return wording.hasAny(MEASURES) || RESULT_COLUMN.test(header) || (measures && headers.length <= 3)
+      ? 'result'
+      : 'other';
+  });
+  const figures = rows.flatMap((row) => {
+    const found = row.slice(1).flatMap((cell) => {
+      const kind = columnKinds[cell.column];
+      return (kind === 'chosen' ? undefined : figureIn(cell, kind === 'result')) ?? [];
+    });
+    return found.length > 0 && isFramed(topicsIn(row[0]?.text ?? '')) ? [] : found;
+  });
+  const standsAlone = measures && (near.has('comparisonTopic') || rows.length === 1);
+  if (figures.length < (standsAlone ? 1 : 2)) return undefined;
   const isYield =
     labels.hasAny(['unitEconomics', 'market']) ||
     /\b(?:revenue|profit|growth|users|customers|average|conversion)\b/i.test(labels.prose) ||
@@ -112,7 +123,7 @@ function asFigures({ rows, headers, near, columns, genre }: View): Claim | undef
     /\b(?:price|pricing|month|fee|cost)/i.test(headers.join(' '));
   const confidence = weigh(
     0.66,
-    [measures, 0.16],
+    [measures || /\b(?:score|success|result)/i.test(labels.prose), 0.16],
     [figures.some(({ kind }) => kind === 'percent' || kind === 'multiple'), 0.06],
     [near.has('performanceTopic') || near.has('marketTopic'), 0.06],
     [genre.manual, -0.15],

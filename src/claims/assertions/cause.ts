@@ -31,7 +31,7 @@ function toAssertion(reading: Reading, cue: Range, start: number): Assertion[] {
     [figure, 0.1],
     [wording.has('intensifier'), 0.06],
     [wording.hasAny(['group', 'world']), 0.04],
-    [wording.has('software') && !wording.has('metric'), -0.12],
+    [wording.has('software', at) && !wording.has('metric'), -0.12],
     [reading.hasCode, -0.2],
     [genre.manual, -0.25],
     [genre.technical, -0.08],
@@ -77,8 +77,13 @@ function ofChange(reading: Reading, verb: Match): number {
   if (verb.form === 'plain' && !/s$|ly$|^(?:people|children|they|not|n't)$/.test(before)) return 0;
   if (wording.has('metric', verb.to, verb.to + REACH)) return 0.82;
   if (wording.has('outcome', verb.to, verb.to + REACH)) return 0.8;
-  // "Raises the ramp" moves one particular thing, and "prevents colds" generalises.
-  return !wording.at('determiner', verb.to) && wording.tokens.length > verb.to && isCausalFor(reading, verb) ? 0.58 : 0;
+  // "Raises the ramp" moves a thing, and "prevents colds" generalises.
+  const isHandling =
+    wording.at('determiner', verb.to) &&
+    /^(?:rais|lower|lift|cut|dr[io]v|kill|sav|limit|slow|doubl|[id][ne]creas|reduc|prevent)/.test(
+      wording.word(verb.from),
+    );
+  return !isHandling && wording.tokens.length > verb.to && isCausalFor(reading, verb) ? 0.58 : 0;
 }
 
 /** "Smoking causes cancer." */
@@ -103,18 +108,22 @@ function ofReason({ wording }: Reading, link: Match): number {
   const moved = wording.hasAny(['move', 'succeed', 'change', 'greater', 'better']);
   const isPlain = wording.word(link.from) === 'because';
   if (wording.has('metric')) return moved ? 0.8 : isPlain ? 0.5 : 0.66;
-  if (wording.has('outcome')) return moved ? 0.72 : isPlain ? 0 : 0.62;
+  if (wording.has('outcome')) return moved ? 0.78 : isPlain ? 0 : 0.62;
   if (isPlain && wording.has('shortcoming', 0, link.from) && wording.has('intensifier', 0, link.from)) return 0.6;
   return wording.hasAny(['group', 'world', 'rival'], 0, link.from) && !wording.has('we') ? (moved ? 0.66 : 0.52) : 0;
 }
 
 /** "Remote work makes teams more productive." */
 function ofMaking({ wording, shape }: Reading): { cue: Range; start: number }[] {
-  const at = wording.tokens.findIndex(({ word }) => word === 'makes' || word === 'made' || word === 'make');
+  const at = wording.tokens.findIndex(({ word }) => /^(?:makes?|made|keeps?|creates?|created)$/.test(word));
   const cue = wording.tokens[at];
   if (!cue || at <= shape.body || NOT_FINITE.has(wording.word(at - 1)) || wording.word(at + 1) === 'it') return [];
+  if (cue.word.startsWith('creat'))
+    return wording.hasAny(OUTCOMES, at + 1, at + 5) && !wording.at('we', at - 1) ? [{ cue, start: 0.64 }] : [];
   const improved = wording.hasAny(['better', 'quality'], at + 2, at + 7);
-  return improved ? [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : 0.56 }] : [];
+  return improved
+    ? [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : cue.word.startsWith('ma') ? 0.56 : 0 }]
+    : [];
 }
 
 function isCausalFor({ modality }: Reading, verb: Range): boolean {

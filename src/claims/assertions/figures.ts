@@ -38,11 +38,9 @@ export function isChosen(reading: Reading, { quantity, near, from }: Figure): bo
   if (near(['setting'], 5, 2) || wording.has('setting', shape.first, shape.body))
     return !near(['average', 'group'], 5, 4) || quantity.kind === 'duration';
   if (near(['configured'], 3, 0) && quantity.kind !== 'money') return true;
-  if (
-    quantity.kind === 'percent' &&
-    /^(?:off|discount|equity|fee|commission)$/.test(wording.word(wording.indexAt(quantity.end)))
-  )
+  if (quantity.kind === 'percent' && /^(?:off|discount|equity)$/.test(wording.word(wording.indexAt(quantity.end))))
     return true;
+  if (quantity.kind === 'percent' && near(['ownPrice'], 3, 1) && !near(['change', 'move', 'metric'], 4, 3)) return true;
   if ((wording.hasAny(['market', 'unitEconomics']) && !reading.isUnder('budgetTopic')) || near(['average'], 6, 0))
     return false;
   if (quantity.kind !== 'money' && quantity.kind !== 'percent')

@@ -29,8 +29,8 @@ const FINDERS = [
 ];
 const MIN_CELL_LENGTH = 40;
 /** The reference part of a manual asserts nothing without one of these figures or word stems. */
-const MANUAL_FIGURE = /[%$€£¥₹]|\d ?(?:ms|[x×]|seconds?|million|billion)\b|\d,\d{3}|\/s(?:ec)?\b/;
-const MANUAL_STEMS = `revenue, sales, profit, churn, market, customer, retention, competitor, rival, industry, no other,
+const MANUAL_FIGURE = /[%$€£¥₹]|\d ?(?:ms|[x×]|seconds?|million|billion)\b|\d,\d{3}|\b[Bb]y 20\d\d|\/s(?:ec)?\b/;
+const MANUAL_STEMS = `revenue, sales, profit, churn, market, customer, adoption, demand, retention, competitor, rival, industry, no other,
   nobody, faster, fastest, outperform, beats, studies, research, experts, proven, certified, compliant, linearly,
   infinite, thousands of, millions of, no security, no bugs, zero downtime, never fails, never loses`;
 const MANUAL_CUE = new RegExp(`\\b(?:${MANUAL_STEMS.split(/,\s+/).join('|')})`, 'i');
@@ -51,7 +51,8 @@ export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] 
 /** Spares most sentences of a manual from being read at all. */
 function mayAssert(reading: Reading): boolean {
   const { prose, block } = reading.sentence;
-  if (block.item?.checked === false || (block.cell && prose.length < MIN_CELL_LENGTH)) return false;
+  if (block.item?.checked === false || (block.cell && prose.length < MIN_CELL_LENGTH && !prose.endsWith('.')))
+    return false;
   return !reading.inManual || MANUAL_FIGURE.test(prose) || MANUAL_CUE.test(prose);
 }
 

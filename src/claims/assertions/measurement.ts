@@ -48,6 +48,7 @@ function likeness(reading: Reading, figure: Figure): number {
     case 'data':
       if (quantity.per) return SHORT_PERIODS.has(quantity.per) ? 0.85 : near(['cope', 'consume'], 5, 0) ? 0.72 : 0;
       if (near(['resource'], 5, 3) && hasVerb(reading, figure, 'consume')) return 0.8;
+      if (near(['resource'], 4, 2) && /^(?:only|just|under|mere|~)$/.test(wording.word(figure.from - 1))) return 0.72;
       return hasVerb(reading, figure, 'cope') || (near(['resource'], 4, 2) && reading.isUnder('performanceTopic'))
         ? 0.66
         : 0;
@@ -62,15 +63,21 @@ function likeness(reading: Reading, figure: Figure): number {
 function timing(reading: Reading, figure: Figure): number {
   const { wording } = reading;
   const { quantity, from, near } = figure;
-  if (wording.word(figure.to) === 'ago' || PLACING.has(wording.word(from - 1)) || near(['gathering'], 4, 1)) return 0;
+  if (
+    wording.word(figure.to) === 'ago' ||
+    (PLACING.has(wording.word(from - 1)) && !wording.at('speed', from - 2)) ||
+    (near(['cost'], 4, 0) && !near(['speed'], 6, 3)) ||
+    near(['gathering'], 4, 1)
+  )
+    return 0;
   if (near(['unitEconomics'], 5, 0) && !/\brunway\b/i.test(wording.prose)) return 0.82;
   const isBrief = quantity.unit === 's' && quantity.high < 60;
   const isHours = quantity.unit === 's' && quantity.high <= 86_400;
   if (wording.tokens.slice(Math.max(0, from - 4), from).some(({ word }) => /^(?:takes?|lasts)$/.test(word)))
-    return isBrief ? 0.88 : isHours ? 0.8 : 0.64;
+    return isBrief ? 0.88 : isHours ? 0.8 : quantity.unit === 's' ? 0.64 : 0;
   if (!isHours) return 0;
   if (wording.has('take', from - 6, from) && WITHIN.has(wording.word(from - 1)))
-    return isBrief ? 0.88 : wording.has('pastAuxiliary') ? 0.56 : 0.72;
+    return isBrief ? 0.88 : wording.has('pastAuxiliary') ? 0.56 : 0.78;
   if (near(['speed'], 6, 3)) return isBrief ? 0.86 : 0.7;
   if (isBrief && (quantity.bound === 'max' || quantity.high < 1)) return 0.7;
   return reading.isUnder('performanceTopic') || near(['average'], 4, 2) ? 0.7 : 0;
@@ -83,11 +90,11 @@ function capacity(reading: Reading, figure: Figure): number {
   if (quantity.high < 100) return 0;
   const copes = hasVerb(reading, figure, 'cope');
   if (near(['load'], 0, 4)) return copes ? 0.87 : near(['group'], 0, 1) ? 0 : 0.62;
-  return copes && quantity.high >= 1000 && !near(['group'], 0, 2)
-    ? 0.74
-    : copes && /\bscal/.test(reading.wording.prose)
-      ? 0.85
-      : 0;
+  if (!copes) return 0;
+  if (/\bscal/.test(reading.wording.prose)) return 0.85;
+  // "We serve 3,000 schools" counts customers; "a server supports 5,000 users" gives a capacity.
+  const isCustomerCount = near(['group'], 0, 2) && !reading.wording.has('software', 0, figure.from);
+  return quantity.high >= 1000 && !isCustomerCount ? 0.76 : 0;
 }
 
 function isUnitCost(reading: Reading, figure: Figure): boolean {

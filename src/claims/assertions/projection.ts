@@ -14,7 +14,16 @@ const NOUN_WILL = wordSet('the a his her their free good political at of own');
 const EVERYONE = wordSet('everyone everybody nobody everything');
 /** "How this will work" mentions the future without foretelling it. */
 const EMBEDDERS = wordSet('how what whether who where ways');
-const SUBJECT_WEIGHTS = { metric: 0.2, world: 0.12, we: 0, other: 0, software: -0.15, reader: -0.2, gathering: -0.25 };
+const SUBJECT_WEIGHTS = {
+  metric: 0.2,
+  world: 0.12,
+  group: 0.12,
+  we: 0,
+  other: 0,
+  software: -0.15,
+  reader: -0.2,
+  gathering: -0.25,
+};
 const PRONOUNS = wordSet('this that it these those they there he she everyone everything nobody nothing');
 const SPAN_AHEAD =
   /\b(?:within|in|over|for|during) (?:the |its |our )?(?:next |first |coming |just |under |less than )?(?:an?|\d[\d.–-]{0,6}|one|two|three|four|five|six|ten|twelve|eighteen|twenty|a few) (?:years?|months?|quarters?|decades?)\b|\b(?:by|in|within) (?:the end of )?(?:year|month) (?:\d|one|two|three|five)|\bby (?:the )?(?:end of|next|mid|spring|summer|autumn|fall|winter|christmas)\b|\b(?:in|by) the 20[3-9]0s\b/i;
@@ -61,10 +70,11 @@ function confidenceOf(reading: Reading, cue: Match): number {
   const isOutcome = start >= 0.6;
   const figure = reading.quantities.some((quantity) => isSubstantial(quantity) && quantity.start > cue.start);
   const horizon = namesHorizon(reading);
-  const isBold = isOutcome || figure || subject.kind === 'metric' || subject.kind === 'world';
+  const isBold = isOutcome || figure || ['metric', 'world', 'group'].includes(subject.kind);
   const confidence = weigh(
     start,
-    [true, SUBJECT_WEIGHTS[subject.kind]],
+    [subject.kind !== 'group' || isOutcome || figure || horizon || genre.prophetic, SUBJECT_WEIGHTS[subject.kind]],
+    [isAboutSoftware(wording) && subject.kind !== 'software' && !figure, -0.2],
     [subject.kind === 'we' && !isOutcome && !(figure && horizon) && !genre.prophetic, -0.12],
     [figure, 0.22],
     [horizon, isBold ? 0.2 : 0.1],
@@ -85,6 +95,10 @@ function confidenceOf(reading: Reading, cue: Match): number {
   );
   const mayBeTask = confidence >= MIN_CONFIDENCE && !figure && !horizon && subject.kind === 'other' && !genre.prophetic;
   return mayBeTask && isByPerson(reading, subject.from, cue) ? 0 : confidence;
+}
+
+function isAboutSoftware(wording: Wording): boolean {
+  return wording.has('software') && !wording.hasAny(['metric', 'outcome', 'world', 'market', 'group']);
 }
 
 function isMoneyOrShare({ kind }: Quantity): boolean {
@@ -126,7 +140,7 @@ function verbAfter(wording: Wording, cue: Match): number {
 
 function verbWeight(wording: Wording, verb: number): number {
   const isOutcome = (index: number): boolean => wording.hasAny(['move', 'affect', 'succeed'], index, index + 1);
-  if (!/^be(?:en)?$/.test(wording.word(verb))) {
+  if (!/^be(?:en)?$/.test(wording.word(verb)) || wording.at('succeed', verb)) {
     const longest = (terms: Term[]): number =>
       Math.max(
         ...terms.flatMap((term) =>
@@ -142,7 +156,7 @@ function verbWeight(wording: Wording, verb: number): number {
   if (wording.hasAny(['fate', 'better', 'greater', 'quality', 'best', 'foremost'], verb + 1, verb + 4)) return 0.62;
   const next = verb + (/ly$/.test(wording.word(verb + 1)) ? 2 : 1);
   if (isOutcome(next)) return 0.52;
-  if (wording.word(next) === 'able') return 0.42;
+
   return /(?:ed|ing|able)$/.test(wording.word(next)) || wording.hasAny(['perform', 'act'], next, next + 1)
     ? 0.25
     : 0.45;

@@ -8,6 +8,9 @@ const BEFORE_RANK = wordSet("the a world's our its europe's america's uk's count
 const AFTER_FIRST = wordSet(
   'step time thing part phase version release of two three few line item argument year month week day one is was in to',
 );
+const NAMED_LACK =
+  /^(\p{Lu}[\w.]+(?: \p{Lu}\w+)?) (?:still )?(?:lacks|has no|(?:does not|doesn't) (?:support|offer|have|provide))\b/u;
+const NOT_NAMES = wordSet('it this that he she there each one everyone nobody');
 const WINS = wordSet('won wins winner awarded received holds granted earned');
 
 /** A rank, a first, an award or a certificate: facts that others hold on record. */
@@ -132,7 +135,13 @@ export function rivalClaims(reading: Reading): Assertion[] {
     return assertion(
       'rival',
       nobody,
-      adjust(ofRivals ? 0.9 : genre.worldly || reading.isUnder('marketTopic') ? 0.74 : 0.56),
+      adjust(
+        ofRivals
+          ? 0.9
+          : genre.worldly || reading.isUnder('marketTopic') || wording.word(nobody.to - 1) === 'else'
+            ? 0.76
+            : 0.56,
+      ),
       external,
     );
   }
@@ -144,6 +153,9 @@ export function rivalClaims(reading: Reading): Assertion[] {
     const cue = { start: unlike.index, end: unlike.index + unlike[0].trimEnd().length };
     return assertion('rival', cue, adjust(wording.has('we') ? 0.8 : genre.worldly ? 0.62 : 0), external);
   }
+  const lacking = NAMED_LACK.exec(sentence.prose);
+  if (lacking && isOthersName(reading, lacking[1] ?? ''))
+    return assertion('rival', { start: 0, end: lacking[0].length }, adjust(0.62), external);
   const others = wording.has('certainFuture') ? undefined : otherMakers(reading);
   if (others)
     return assertion(
@@ -164,6 +176,17 @@ export function rivalClaims(reading: Reading): Assertion[] {
   const whole = { start: wording.tokens[shape.body]?.start ?? 0, end: sentence.prose.length };
   const isRanked = wording.hasAny(['beat', 'best', 'foremost']);
   return assertion('rival', whole, adjust(faulted ? (isWeakness ? 0.8 : 0.7) : isWeakness || isRanked ? 0.68 : 0));
+}
+
+/** A capitalised subject that is no ordinary word of ours, and not what the document is about. */
+function isOthersName({ wording, surroundings }: Reading, name: string): boolean {
+  if (
+    NOT_NAMES.has(wording.word(0)) ||
+    wording.hasAny(['determiner', 'software', 'metric', 'outcome', 'world', 'group'], 0, 1)
+  )
+    return false;
+  const isAboutProduct = name.includes(' ') || wording.hasAny(['offering', 'software'], 2);
+  return isAboutProduct && !surroundings.document.sections[1]?.title.includes(name);
 }
 
 /** "Competitors", "existing tools" and the like, as the subject of a clause. */

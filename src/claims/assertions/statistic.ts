@@ -20,7 +20,8 @@ export function statistic(reading: Reading, figure: Figure): Assertion[] {
     [genre.procedural, -0.12],
     [!outside && (reading.isUnder('planTopic') || reading.isUnder('taskTopic')), -0.1],
     [reading.isUnder('referenceTopic'), -0.12],
-    [wording.has('condition', 0, figure.from), -0.2],
+    [wording.has('condition', 0, outside >= 0.8 ? figure.from : undefined), -0.2],
+    [outside < 0.8 && wording.hasAny(['software', 'configured']) && !wording.has('metric'), -0.1],
     [wording.has('illustration'), -0.25],
     [wording.prose.includes(' = ') || /\bbased on\b|\be\.g\./.test(wording.prose), -0.25],
     [figure.quantity.kind === 'money' && figure.quantity.high === 0, -0.3],
@@ -47,12 +48,15 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
   if (substantial && near(['market'], 10, 5)) return quantity.spelled && sentence.block.kind === 'heading' ? 0 : 0.88;
   if (isAboutRivals(reading) && (substantial || quantity.kind === 'count')) return substantial ? 0.84 : 0.66;
   if (isHeadcount(figure)) return quantity.high >= 1e5 ? 0.86 : 0.74;
+  if (quantity.kind === 'duration' && quantity.per && near(['cost'], 4, 0) && wording.has('group', 0, figure.from))
+    return 0.8;
   if (!substantial)
     return quantity.kind === 'count' && quantity.high >= 100 && wording.hasAny(['world', 'everywhere']) ? 0.7 : 0;
   if (wording.has('we')) return 0;
   if (near(['average'], 6, 5)) return /\byoy\b/i.test(sentence.prose) ? 0 : 0.8;
   const { body } = reading.shape;
   if (quantity.kind === 'number' || (quantity.spelled && quantity.kind === 'percent')) return 0;
+  if (wording.word(figure.from - 1) === 'at' && wording.has('configured')) return 0;
   return wording.hasAny(['group', 'world'], body, figure.from) || reading.isUnder('marketTopic') ? 0.72 : 0;
 }
 
@@ -68,6 +72,7 @@ function aboutTheAuthor(reading: Reading, figure: Figure): number {
   if (RATING.test(sentence.prose.slice(quantity.end, quantity.end + 14)) && quantity.high <= 10) {
     return near(['metric', 'group'], 6, 4) || /\brat(?:ed|ing)|stars?\b|score/i.test(sentence.prose) ? 0.7 : 0;
   }
+  if (quantity.kind === 'number' && /\b(?:nps|net promoter score|csat)\b/i.test(sentence.prose)) return 0.66;
   if (!isSubstantial(quantity))
     return quantity.kind === 'count' && quantity.bound === 'min' && quantity.high >= 20 && genre.worldly ? 0.57 : 0;
   const changes = near(['change', 'move', 'affect'], 4, 3);

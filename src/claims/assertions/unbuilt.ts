@@ -34,8 +34,8 @@ export function unbuiltClaims(reading: Reading, others: readonly Assertion[], pl
   }
   if (unbuilt.until !== undefined) return [];
   const isLive =
-    /\b(?:(?:is|are) (?:now |already )?(?:live|deployed|in production|used by)|already (?:supports|handles|serves|runs))\b/i.test(
+    /\b(?:(?:is|are) (?:now |already )?(?:live|deployed|in production|used by)|already (?:supports|handles|serves|runs)|(?:have|has|'ve) (?:\w+ed|built) (?:all|every|over|more than))\b/i.test(
       sentence.prose,
     );
-  return assertion('unbuilt', cue, task ? 0.7 : isLive ? 0.72 : 0, { unbuilt });
+  return assertion('unbuilt', cue, task ? 0.66 : isLive ? 0.8 : 0, { unbuilt });
 }

@@ -90,7 +90,11 @@ function superlative({ wording, shape }: Reading): Verdict | undefined {
     .map((match) => ({ ...match, from: match.from - 1, start: match.start - 'most '.length }));
   for (const cue of [...wording.all('best'), ...graded]) {
     const hasArticle = ARTICLES.has(wording.word(cue.from - 1));
-    if ((!hasArticle && cue.from !== shape.body) || IDIOMS.has(wording.word(cue.to))) continue;
+    if (
+      (!hasArticle && cue.from !== shape.body) ||
+      (IDIOMS.has(wording.word(cue.to)) && !wording.has('everywhere', cue.to))
+    )
+      continue;
     const ofProduct = wording.has('offering', cue.to, cue.to + 5);
     const isPredicate = wording.has('copula', cue.from - 3, cue.from);
     if (isPredicate) return { cue, start: ofProduct || wording.has('everywhere') ? 0.84 : 0.72, bold: ofProduct };
@@ -135,12 +139,12 @@ function preference({ wording, shape }: Reading): Verdict | undefined {
     }
     const habit =
       group.from === shape.body &&
-      (/^(?:don't|never|rarely|always|seldom)$/.test(wording.word(group.to)) ||
+      (/^(?:don't|doesn't|do|does|never|rarely|always|seldom)$/.test(wording.word(group.to)) ||
         /^are (?:most|more|less|least)$/.test(`${wording.word(group.to)} ${wording.word(group.to + 1)}`));
-    if (habit && !/^(?:need|have|get|pay|see)$/.test(wording.word(group.to + 1)))
+    if (habit && !/\b(?:need|have|get|pay|see)\b/.test(`${wording.word(group.to + 1)} ${wording.word(group.to + 2)}`))
       return { cue: { start: group.start, end: wording.tokens[group.to + 1]?.end ?? group.end }, start: 0.66 };
     if (most && most.from <= shape.body + 2 && !wording.has('pastAuxiliary') && !/ed$/.test(wording.word(group.to)))
-      return { cue: { start: most.start, end: group.end }, start: wording.word(most.from) === 'many' ? 0.56 : 0.72 };
+      return { cue: { start: most.start, end: group.end }, start: wording.word(most.from) === 'many' ? 0.56 : 0.74 };
   }
   return undefined;
 }
@@ -151,6 +155,14 @@ function perfection({ wording }: Reading): Verdict | undefined {
   if (flawless && !wording.has('negation', flawless.from - 3, flawless.from)) {
     return { cue: flawless, start: /^(?:production|battle|future)/.test(wording.word(flawless.from)) ? 0.6 : 0.84 };
   }
+  const universal = wording
+    .all('sound')
+    .find(
+      ({ from, to }) =>
+        wording.has('copula', from - 2, from) &&
+        /^(?:in|for|under|on|against) (?:all|every|any)$/.test(`${wording.word(to)} ${wording.word(to + 1)}`),
+    );
+  if (universal) return { cue: universal, start: 0.8 };
   const utterly = wording.all('utterly').find(({ to }) => wording.at('sound', to));
   if (utterly && !wording.has('negation', 0, utterly.from)) {
     return {
@@ -163,7 +175,7 @@ function perfection({ wording }: Reading): Verdict | undefined {
     const denial = opening.find(({ word }) => /^(?:no|zero|eliminates?|eliminated)$/.test(word));
     if (
       !denial ||
-      opening.some(({ word }) => word === 'known' || word === ',') ||
+      opening.some(({ word }) => /^(?:known|,|causes?|an?|the)$/.test(word)) ||
       /^(?:handling|message|code|is|was|were|occur)/.test(wording.word(defect.to))
     )
       continue;
@@ -253,7 +265,10 @@ export function authorities(reading: Reading): Assertion[] {
   });
   const nameless = wording
     .all('attribution')
-    .filter(({ from, to }) => wording.word(from) === 'according' && wording.has('authority', to, to + 3));
+    .filter(
+      ({ from, to }) =>
+        wording.word(from) === 'according' && wording.has('authority', to, to + 3) && !wording.at('determiner', to),
+    );
   return [
     ...appeal.flatMap((cue) => assertion('authority', cue, cue.confidence, { external: true })),
     ...[...nameless, ...wording.all('commonKnowledge')].flatMap((cue) =>

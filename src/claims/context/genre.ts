@@ -23,6 +23,7 @@ export interface Genre {
 
 /** A long document shows its kind in this many sentences, spread evenly. */
 const SAMPLE_SIZE = 80;
+const FEW_SENTENCES = 3;
 const SAMPLE_LENGTH = 300;
 /** With so much code, a page is a manual unless it is full of money and percentages. */
 const PLAINLY_CODE = 0.5;
@@ -50,7 +51,7 @@ export function genreOf(document: Document): Genre {
     manual,
     readme: manual && sections.some((section) => /\b(?:install|licen[cs]e|quick ?start)/i.test(section.title)),
     technical: manual || code + software - world > 0.25,
-    worldly: !manual && world > 0.1,
+    worldly: !manual && world > 0.1 && document.sentences.length > FEW_SENTENCES,
     procedural: PROCEDURAL_TITLES.test(title) || (world < 0.2 && reader > 0.25),
     prophetic: !manual && PROPHETIC_TITLES.test(title),
     unbuilt: status?.range ?? unbuiltStatusIn(document),

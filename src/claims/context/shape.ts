@@ -102,7 +102,9 @@ function hasFiniteVerbSoon(wording: Wording, from: number): boolean {
   return false;
 }
 
-const CLAUSE_LINKS = wordSet('to that which who if when and or by with for so , (');
+const CLAUSE_LINKS = wordSet(
+  'to that which whichever whatever what how whether where who if when and or by with for so , (',
+);
 
 function quotationsIn(prose: string): Range[] {
   if (!prose.includes('"')) return [];

@@ -25,7 +25,10 @@ export const SUBJECT_NOUNS = {
     improvement, gain, uplift, bias, behaviour, behavior, roi, abandonment, cancellation, refund, purchase,
     order value, monetization, monetisation, ecosystem, economy, barrier, bug, bug count, error rate, cold, flu,
     headache, memory loss, focus, attention, mood, fertility, order, lead, sale, visit, review score, value,
-    opportunity, partnership, supply, time saved`,
+    opportunity, partnership, supply, time saved, violence, aggression, addiction, loneliness, suicide, asthma,
+    allergy, inflammation, stroke, heart attack, weight gain, immune system, cognition, literacy, achievement,
+    absenteeism, homelessness, corruption, deforestation, extinction, erosion, wildfire, defect rate, maintainability,
+    security, output, throughput, comprehension, confusion, frustration`,
 
   /** Groups of people or bodies, of whom a writer can only know by asking or counting. */
   group: `people, person, customer, consumer, user, buyer, shopper, seller, subscriber, member, visitor, viewer,
@@ -65,14 +68,16 @@ export const SUBJECT_NOUNS = {
     configuration, setting, error, exception, warning, log, logger, event, timeout, token, cookie, session, branch,
     commit, repo, repository, container, cluster, node, pod, lambda, stack, runtime, browser, button, dialog, menu,
     tab, page, screen, checkbox, form, null, api, sdk, json, yaml, http, byte, code, syntax, keyword, regex, template,
-    component, proxy, gateway, daemon, kernel, mutex, lock, loop, binary, installer, wizard, contract, message, npm`,
+    component, proxy, gateway, daemon, kernel, mutex, lock, loop, binary, installer, wizard, contract, message, npm,
+    counter, version, retry, click, clicking, toggle, slider, cursor, window, progress bar, pixel, font, input,
+    output file, autoscaler, worker thread`,
 
   /** What a maker offers. */
   offering: `solution, tool, product, platform, app, application, service, system, software, library, framework,
     vendor, provider, player, offering, approach, alternative, protocol, method, technology, company, brand, engine,
     model, marketplace, network, device, database, option, suite, stack, workflow, project, competitor, os,
     operating system, server, editor, client, ecosystem, exchange, supplier, manufacturer, retailer, startup, firm,
-    bank, implementation`,
+    bank, implementation, compiler, sensor, drug`,
 
   /** Kinds of evidence. */
   study: `study, survey, report, poll, census, trial, experiment, benchmark, analysis, meta-analysis, audit, paper,

@@ -4,7 +4,7 @@ export const VERBS = {
   move: `grow, rise, fall, drop, climb, jump, surge, soar, skyrocket, plummet, plunge, decline, shrink, increase,
     decrease, double, triple, quadruple, halve, reach, hit, exceed, surpass, top, expand, accelerate, slow, peak,
     rebound, recover, explode, collapse, improve, worsen, go up, go down, break even, cross, balloon, dip, stagnate,
-    flatten, boom`,
+    flatten, boom, average`,
 
   /** One thing makes another better or worse. */
   affect: `increase, decrease, reduce, improve, boost, raise, lower, cut, lift, drive, double, triple, halve, slash,
@@ -27,7 +27,8 @@ export const VERBS = {
     cost, bring in, recoup, sell, delight, lead in, power, make money, pay more, churn, convert better, fade,
     proliferate, pave, eradicate, run out, catch up, eat, split, generate, kill off, wipe out, rule, outlive,
     supersede, stall, fail to, bankrupt, come to dominate, lead the market, lead the way, lead the world,
-    lead the industry, lead to, result in, happen, evaporate, out-earn, be able to catch, be acquired`,
+    lead the industry, lead to, result in, happen, evaporate, out-earn, be able to catch, be acquired, outstrip,
+    fix all, fix every, make history, pay dividends`,
 
   /** What programs, staff and documents do as a matter of course. */
   perform: `return, throw, emit, call, invoke, run, execute, print, log, display, show, list, open, close, read, write,
@@ -46,7 +47,8 @@ export const VERBS = {
   /** What people feel or want. */
   feel: `prefer, love, hate, like, dislike, want, crave, demand, expect, trust, distrust, value, enjoy, favour, favor,
     struggle, care, resent, fear, refuse, abandon, ignore, waste, lack, suffer, rave, appreciate, complain, overpay,
-    spend, lose, face, are tired of, are frustrated, are desperate, are willing, are happy, are unhappy, are confused`,
+    spend, lose, face, are tired of, are frustrated, are desperate, are willing, are happy, are unhappy, are confused,
+    tolerate, find it, find the, recommend, rely on, avoid, choose`,
 
   beat: `beat, outperform, outpace, outclass, outshine, outsell, outrank, outlast, outscore, trounce, crush, dominate`,
 
@@ -71,7 +73,7 @@ export const VERBS = {
     buy, pay, spend, allocate, invest, raise, deliver, generate, drive, activate, automate, convert, extend, leverage,
     continue, gather, obtain, pursue, negotiate, research, plan, refine, streamline, simplify, upgrade, switch, bring,
     help, serve, invite, visit, compare, imagine, mix, bake, eat, drink, turn, pick, think, treat, tell, stay,
-    finalize, finalise, roll out, use, create`,
+    finalize, finalise, roll out, use, create, alert, warn`,
 } as const;
 
 /** Past forms that no spelling rule gives. */
@@ -85,7 +87,9 @@ export const IRREGULAR_PASTS: Readonly<Record<string, string>> = {
   build: 'built',
   buy: 'bought',
   choose: 'chose chosen',
+  cut: 'cut',
   do: 'did',
+  hurt: 'hurt',
   draw: 'drew drawn',
   drive: 'drove driven',
   eat: 'ate eaten',

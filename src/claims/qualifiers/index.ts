@@ -16,7 +16,8 @@ export interface Vocabulary {
 const STATED_LOAD =
   /\b(?:on|with|at|for|under|using|across|against|over) (?:an? |the |our |up to |about |~)?(?:single\b|\d|(?:\w+ ){1,2}(?:of|under|below|up to) \d)/gi;
 
-const ON_MACHINE = /\b(?:on|with|using) (?:an?|one|our|\d\S*) (?:\S+ ){0,3}$/i;
+const INTENTION_REACH = 5;
+const ON_MACHINE = /\b(?:on|with|using) (?:an?|one|our|my|\d\S*) (?:\S+ ){0,3}$/i;
 
 /** Decides whether something in or around a sentence qualifies what it asserts. */
 export class Qualifiers {
@@ -57,8 +58,12 @@ export class Qualifiers {
 }
 
 function isHedged({ modality, wording, place }: Reading, assertion: Assertion): boolean {
-  if (isHedgedAt(modality, assertion)) return true;
   const at = wording.indexAt(assertion.start);
+  // What the author wants or means to do, said afterwards, casts no doubt on what came first.
+  const hedges = modality.hedges.filter(
+    ({ type, start }) => type !== 'intention' || wording.indexAt(start) < at + INTENTION_REACH,
+  );
+  if (isHedgedAt({ ...modality, hedges }, assertion)) return true;
   const isEstimate = wording.tokens
     .slice(Math.max(0, at - 4), at + 6)
     .some(({ word }) => /^(?:estimated?|est|projected|forecast|expected|predicts?|predicted)$/.test(word));
