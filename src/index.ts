@@ -14,6 +14,7 @@ export { applyAnswers, buildQueue, processDocument } from './integrations/librar
 
 export type { FileReport } from './document/file-report.js';
 export type { Finding } from './document/finding.js';
+export type { Connector, Judgement, Testimony } from './evidence/model.js';
 export type { ListClaimsOptions, VerifyOptions } from './integrations/library/checking.js';
 export type { Options } from './integrations/library/options.js';
 export type { ChunkOptions } from './integrations/library/publishing.js';

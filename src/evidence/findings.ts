@@ -26,7 +26,12 @@ export function evidenceFindings(
   const findings: Finding[] = [];
   if (isWrong)
     findings.push(
-      finding(EVIDENCE_CODES['E-EV10'], `${reason} ${quote(main)}`, related, correction && `Write: ${correction}`),
+      finding(
+        EVIDENCE_CODES['E-EV10'],
+        `${reason ?? ''} ${quote(main)}`.trim(),
+        related,
+        correction && `Write: ${correction}`,
+      ),
     );
   if (backing[0] && against[0]) {
     const settled =

@@ -9,7 +9,7 @@ import { readAnswer } from '../../workflow/queue/answers.js';
 import { queueDocumentOf } from '../../workflow/queue/build.js';
 import type { QueueDocument } from '../../workflow/queue/model.js';
 import { reviewOf } from '../../workflow/queue/review.js';
-import { matcherOf, type EvidenceOptions } from './checking.js';
+import { judgeOf, type EvidenceOptions } from './evidence.js';
 import { contextOf, sourceOf, withBomOf, type Options } from './options.js';
 
 export interface ProcessOptions extends EvidenceOptions {
@@ -43,13 +43,13 @@ export interface ApplyOptions extends Options {
 export async function processDocument(text: string, options: ProcessOptions = {}): Promise<ProcessResult> {
   const source = sourceOf(text, options);
   const context = await contextOf(options);
-  const matcher = await matcherOf(options, context);
+  const judge = await judgeOf(source, options, context);
   const { claims, clarityStatus, hitlStatus, notices, ...processed } = process(source, context, {
     existing: options.existing === undefined ? undefined : sourceOf(options.existing, options).text,
     force: options.force,
     signOff: options.signOff === undefined ? undefined : reviewerName(options.signOff),
     findings: options.findings,
-    judgementOf: matcher && (await judgeClaims(source, context, (claim) => matcher.judge(claim))),
+    judgementOf: judge && (await judgeClaims(source, context, judge)),
   });
   const cgd = withBomOf(isCgd(source) ? text : (options.existing ?? ''), processed.text);
   return { text: cgd, clarityStatus, hitlStatus, pending: claims.filter(isPending).length, notices };

@@ -1,5 +1,5 @@
 import { ClarityGateError } from '../../document/errors.js';
-import type { ClaimToJudge, Connector, Judgement, Testimony } from '../../evidence/model.js';
+import type { ClaimToJudge, Connector, Judgement } from '../../evidence/model.js';
 import type { Source } from '../../workflow/settings.js';
 import type { Project } from '../project.js';
 import { pathFrom } from '../paths.js';
@@ -30,12 +30,14 @@ export async function openEvidence(project: Project, options: EvidenceOptions): 
     if (options.minSources === undefined) return undefined;
     throw new ClarityGateError('--min-sources has no sources to count. Add --evidence <path>.');
   }
-  const [{ createMatcher }, { readSources }, { parser }, connectors] = await Promise.all([
-    import('../../evidence/matcher.js'),
-    import('./sources.js'),
-    project.contextFor(project.root),
-    Promise.all([...new Set(connector)].map((name) => openConnector(name, project.root))),
-  ]);
+  const [{ createMatcher }, { askConnectors, judgeOfDocument }, { readSources }, { parser }, connectors] =
+    await Promise.all([
+      import('../../evidence/matcher.js'),
+      import('../../evidence/connectors/ask.js'),
+      import('./sources.js'),
+      project.contextFor(project.root),
+      Promise.all([...new Set(connector)].map((name) => openConnector(name, project.root))),
+    ]);
   const matcher = createMatcher(await readSources(evidence), {
     parser,
     today: project.today,
@@ -43,26 +45,11 @@ export async function openEvidence(project: Project, options: EvidenceOptions): 
     rank: project.evidence.rank,
     rankedPath: (path) => pathFrom(project.config.folder, path),
   });
-  const ask = async (text: string): Promise<Testimony[]> => {
-    const answers = await Promise.all(connectors.filter((one) => one.canCheck(text)).map((one) => one.check(text)));
-    return answers.filter((answer) => answer !== undefined);
-  };
   return {
     minSources,
-    judge: async (claim) => matcher.judge(claim, { testimonies: await ask(textOf(claim)) }),
-    async judgeFor(source) {
-      const answers = new Map<string, Testimony[]>();
-      if (connectors.length > 0) {
-        const { parseDocument } = await import('../../document/parse.js');
-        for (const { text } of parseDocument(source.text, parser, source).sentences) answers.set(text, await ask(text));
-      }
-      return (claim) => matcher.judge(claim, { testimonies: answers.get(textOf(claim)) });
-    },
+    judge: async (claim) => matcher.judge(claim, { testimonies: await askConnectors(connectors, claim) }),
+    judgeFor: (source) => judgeOfDocument(source, { matcher, connectors, parser }),
   };
-}
-
-function textOf(claim: ClaimToJudge): string {
-  return typeof claim === 'string' ? claim : claim.sentence.text;
 }
 
 function openConnector(name: string, root: string): Promise<Connector> {
