@@ -4,7 +4,7 @@ import { quantitiesIn } from './index.js';
 import type { Quantity } from './model.js';
 import { type Scope, scopesAround } from './scope.js';
 import { aspectsOf, labelEnd, spellingsOf, termsOf, type Token, tokensOf } from './terms.js';
-import { stem, SUPPOSITION } from './vocabulary.js';
+import { CONDITION, ILLUSTRATION, stem } from './vocabulary.js';
 import { isPlural } from './words.js';
 
 /** A quantity, with the thing and period that it belongs to. */
@@ -24,6 +24,8 @@ export interface Mention {
   actor: string[];
   /** Its label, or else the words before it: what two lines of one template have in common. */
   form: string;
+  /** It has a label, or a row and a column. */
+  isLabelled: boolean;
   /** What it is a rate of, also by its label: "Monthly cost". */
   rate: string | undefined;
   /** All the terms of its sentence. */
@@ -34,6 +36,8 @@ export interface Mention {
   ownPeriod: boolean;
   tags: string[];
   aspects: string[];
+  /** Those of the rest of its clause, and of its scopes. */
+  farAspects: string[];
   scopes: Scope[];
   /** It is given as the thing's value outright: "Customers: 500", "our 500 customers", "revenue was $2M". */
   outright: boolean;
@@ -44,7 +48,7 @@ const MAX_FIGURES = 12;
 const MAX_TERMS = 24;
 const MAX_NAME = 3;
 /** How many words before a figure an aspect such as "new" or "average" reaches. Those of time reach the whole clause. */
-const REACH = 4;
+const REACH = 5;
 const FAR_ASPECTS = new Set(['planned', 'former', 'later', 'best', 'worst']);
 const RATE_WORDS = new Map(
   Object.entries({
@@ -77,7 +81,7 @@ function mentionsOf(sentence: Sentence): Mention[] {
     quantities.length === 0 ||
     quantities.length > MAX_FIGURES ||
     block.cell?.row === -1 ||
-    SUPPOSITION.test(sentence.prose)
+    ILLUSTRATION.test(sentence.prose)
   )
     return [];
   const scopes = scopesAround(block);
@@ -92,13 +96,17 @@ function mentionsOf(sentence: Sentence): Mention[] {
 
   return places.flatMap((place, index): Mention | [] => {
     const written = quantities[index];
-    if (!written) return [];
+    if (!written || CONDITION.test(sentence.prose.slice(0, written.start).split(/, |; /).at(-1) ?? '')) return [];
     const quantity = withHeaderUnit(written, block);
     const left = tokens.slice(clauseStart(tokens, places[index - 1], place), place).slice(-MAX_TERMS);
     const right = tokens.slice(place + 1, clauseEnd(tokens, place, places[index + 1])).slice(0, MAX_TERMS);
     const before = sentence.prose.slice(Math.max(0, quantity.start - 30), quantity.start);
     const lead = left.filter(({ start }) => start >= labelLength);
-    const isValue = index === 0 && (labelLength > 0 || headers.length > 0) && termsOf(lead).length === 0;
+    const isValue =
+      index === 0 &&
+      (labelLength > 0 || headers.length > 0) &&
+      termsOf(lead).length === 0 &&
+      !lead.some(({ word }) => word === 'all');
     const near = nameBeside(quantity, quantity.start < labelLength ? left : lead, right);
     // A label names the figure that follows it at once; for the others it is only a topic.
     const titles = [...headers, ...label];
@@ -113,7 +121,12 @@ function mentionsOf(sentence: Sentence): Mention[] {
     const rest = [...titles, ...lead, ...right.filter(({ start }) => start >= quantity.phraseEnd)].filter(
       ({ term }) => !name.includes(term),
     );
-    const close = [...titles, ...lead.slice(-REACH), ...right.slice(0, REACH / 2)];
+    const close = [
+      ...(naming === near ? [] : titles),
+      ...lead.slice(0, 1),
+      ...lead.slice(-REACH),
+      ...right.slice(0, 3),
+    ];
     return {
       quantity,
       sentence,
@@ -128,18 +141,18 @@ function mentionsOf(sentence: Sentence): Mention[] {
         right.find(({ start }) => quantity.kind === 'count' || start >= quantity.phraseEnd)?.term ?? '',
       ],
       actor: labelLength === 0 && lead[0]?.capital && lead[1]?.kind !== 'break' ? termsOf(lead.slice(0, 1)) : [],
+      isLabelled: titles.length > 0,
       form: termsOf(titles.length > 0 ? titles : near).join(),
       rate: quantity.per ?? naming.map(({ word }) => RATE_WORDS.get(word)).find(Boolean),
       periods: periods ?? scopes.find((scope) => scope.periods.length > 0)?.periods ?? [],
       ownPeriod: periods !== undefined,
       tags: [...spellingsOf([...titles, ...left, ...right], 'tag'), ...conditionsOf(block.cell)],
-      aspects: [
-        ...new Set([
-          ...aspectsOf(close),
-          ...aspectsOf([...lead, ...right]).filter((aspect) => FAR_ASPECTS.has(aspect)),
-          ...relationOf(before, quantity),
-        ]),
-      ].sort(),
+      aspects: [...new Set([...aspectsOf(close), ...relationOf(before, quantity)])].sort(),
+      farAspects: [
+        ...aspectsOf([...titles, ...lead, ...right]).filter((aspect) => FAR_ASPECTS.has(aspect)),
+        ...scopes.flatMap(({ aspects }) => aspects),
+        ...(CONDITION.test(sentence.prose) ? ['planned'] : []),
+      ],
       outright: isValue || (quantity.kind === 'count' ? WHOLE_COUNT : COPULA).test(before),
     };
   });
@@ -198,7 +211,7 @@ function nameBeside(quantity: Quantity, left: readonly Token[], right: readonly 
   const following = leadingRun(
     /^(?:of|in|for)$/.test(after[0]?.word ?? '') ? after.slice(after[1]?.kind === 'filler' ? 2 : 1) : after,
   );
-  if (following.length > 0 && following[0] === after[0] && !/(?:ly|less)$/.test(after[0]?.word ?? '')) return following;
+  if (following.length > 0 && following[0] === after[0]) return following;
   const reversed = left.filter(({ kind }) => kind !== 'date' && kind !== 'tag').reverse();
   const last = reversed.findIndex(
     ({ kind, word }, index) => kind === 'term' && !(index === 0 && /^costs?$/.test(word) && reversed.length > 1),
@@ -206,13 +219,18 @@ function nameBeside(quantity: Quantity, left: readonly Token[], right: readonly 
   const run = last < 0 || last > REACH ? [] : leadingRun(reversed.slice(last));
   // In "the Pro plan takes 5%", the verb is no part of the name.
   return [
-    ...(last === 0 && run.length > 1 && /(?:[^s]s|ed)$/.test(run[0]?.word ?? '') ? leadingRun(reversed.slice(1)) : run),
+    ...(last === 0 && run.length > 1 && /(?:[^s]s|ed)$/.test(run[0]?.word ?? '')
+      ? leadingRun(reversed.slice(1))
+      : run
+    ).reverse(),
     ...following,
   ];
 }
 
 function leadingRun(tokens: readonly Token[]): Token[] {
-  const end = tokens.findIndex(({ kind }) => kind !== 'term');
+  const end = tokens.findIndex(
+    ({ kind, word }) => kind !== 'term' || (/(?:[^p]ly|less)$|^based$/.test(word) && !RATE_WORDS.has(word)),
+  );
   return tokens.slice(0, Math.min(MAX_NAME, end < 0 ? tokens.length : end));
 }
 

@@ -2,7 +2,7 @@ import { matchAt } from './numerals.js';
 import { RATE_PERIODS } from './units.js';
 import { FUNCTION_WORDS, isPlural, singular } from './words.js';
 
-const NEXT_WORD = / ([A-Za-z][A-Za-z\d-]{0,30})(?![\w'])/y;
+const NEXT_WORD = / ((?:\d\d?-)?[A-Za-z][A-Za-z\d-]{0,30})(?![\w'])/y;
 const RATE =
   /(?: ?\/ ?|,? (per|an?|each|every) )([A-Za-z]{1,20})\b| ((?:hour|dai|week|month|quarter|year|annual)ly)\b/iy;
 const HYPHENATED = /-([a-z]{3,20})\b/y;

@@ -13,10 +13,12 @@ const WEIGHTS = {
   nameNearby: 0.3,
   sameNeighbour: 0.7,
   bothOutright: 1,
-  samePeriod: 0.7,
+  samePeriod: 1.2,
   sameRate: 0.5,
   companionAgrees: 1,
-  missingName: -1.1,
+  otherNoun: -0.5,
+  missingName: -0.5,
+  missingSpecifier: -0.9,
   rivalNames: -2,
   rivalWords: -0.2,
   properName: -0.3,
@@ -34,6 +36,7 @@ const WEIGHTS = {
   sameParagraph: -1,
 };
 const MAX_FROM_WORDS = 3;
+const MAX_ROW = 16;
 const DIFFERENT = -Infinity;
 
 /** From 0 to 1: how well a term singles out one figure of a unit in this document. */
@@ -48,12 +51,18 @@ const knows = (mention: Mention, term: string): boolean =>
 
 /** How strongly the words around two figures of one unit say that they measure the same thing in the same period. */
 export function sameness(a: Mention, b: Mention, rarity: Rarity): number {
-  if (a.noun !== b.noun && ((a.noun && !b.name.includes(a.noun)) || (b.noun && !a.name.includes(b.noun))))
-    return DIFFERENT;
-  const circumstances = byRate(a, b) + byPeriod(a, b) + byTags(a, b) + byAspects(a, b);
+  const circumstances = byNoun(a, b) + byRate(a, b) + byPeriod(a, b) + byTags(a, b) + byAspects(a, b);
   return circumstances === DIFFERENT
     ? DIFFERENT
     : circumstances + byShared(a, b, rarity) + byForeign(a, b) + byPlace(a, b) + byCompanions(a, b);
+}
+
+function byNoun(a: Mention, b: Mention): number {
+  const fits = ({ noun }: Mention, other: Mention): boolean => !noun || other.name.includes(noun);
+  if (fits(a, b) && fits(b, a)) return 0;
+  const known = ({ noun }: Mention, other: Mention): boolean =>
+    !noun || other.scopes.some(({ terms }) => terms.includes(noun));
+  return a.noun && b.noun && (known(a, b) || known(b, a)) ? WEIGHTS.otherNoun : DIFFERENT;
 }
 
 function byShared(a: Mention, b: Mention, rarity: Rarity): number {
@@ -73,10 +82,25 @@ function byForeign(a: Mention, b: Mention): number {
     terms.filter((term) => !OPTIONAL_TERMS.has(term) && !knows(other, term)).length;
   const nearby = (one: Mention, other: Mention): number =>
     one.name.filter((term) => !other.name.includes(term) && !other.words.includes(term) && knows(other, term)).length;
+  // What stands before a shared term narrows it: "enterprise customers", "Europe: $2M revenue".
+  const specifiers = (one: Mention, other: Mention): number =>
+    foreign(
+      one.name.slice(
+        0,
+        Math.max(
+          0,
+          one.name.findLastIndex((term) => knows(other, term)),
+        ),
+      ),
+      other,
+    );
+  const [specifiersA, specifiersB] = [specifiers(a, b), specifiers(b, a)];
   const [missingA, missingB] = [foreign(a.name, b), foreign(b.name, a)];
   return (
     (missingA + missingB) * WEIGHTS.missingName +
-    Number(missingA > 0 && missingB > 0) * WEIGHTS.rivalNames +
+    (specifiersA + specifiersB) * WEIGHTS.missingSpecifier +
+    Number(specifiersA > 0 && specifiersB > 0) * WEIGHTS.rivalNames +
+    Number(missingA > 0 && missingB > 0 && a.outright && b.outright) * WEIGHTS.rivalNames +
     (nearby(a, b) + nearby(b, a)) * WEIGHTS.nameNearby +
     Math.min(3, foreign(a.words, b), foreign(b.words, a)) * WEIGHTS.rivalWords +
     Math.min(2, foreign(a.properNames, b) + foreign(b.properNames, a)) * WEIGHTS.properName +
@@ -112,7 +136,7 @@ function byTags(a: Mention, b: Mention): number {
 }
 
 function byAspects(a: Mention, b: Mention): number {
-  const all = ({ aspects, scopes }: Mention): string[] => [...aspects, ...scopes.flatMap((scope) => scope.aspects)];
+  const all = ({ aspects, farAspects }: Mention): string[] => [...aspects, ...farAspects];
   const lacking = (aspects: readonly string[], other: Mention): number =>
     aspects.length - common(aspects, all(other)).length;
   const own = lacking(a.aspects, b) + lacking(b.aspects, a);
@@ -121,15 +145,40 @@ function byAspects(a: Mention, b: Mention): number {
     : (Math.min(1, lacking(all(a), b)) + Math.min(1, lacking(all(b), a))) * WEIGHTS.oneScopeAspect;
 }
 
+/** Two tables with the same columns hold two cases, and in any two tables a cell is known by its whole name. */
+function areSameCell(a: Mention, b: Mention): boolean {
+  const [headerA, headerB] = [a, b].map(({ sentence }) =>
+    sentence.block.cell?.table.header
+      .slice(0, MAX_ROW)
+      .map(({ text }) => text)
+      .join(),
+  );
+  const isRecap = [a, b].some(({ scopes }) => scopes.some(({ isSummary, isTitle }) => isSummary && !isTitle));
+  const isKnown = (one: Mention, other: Mention): boolean =>
+    one.name.every((term) => OPTIONAL_TERMS.has(term) || knows(other, term));
+  return (headerA !== headerB || isRecap) && (isKnown(a, b) || isKnown(b, a));
+}
+
 /** Under headings that name different subjects, equal wording is a template, not a repetition. */
 function byPlace(a: Mention, b: Mention): number {
   const [blockA, blockB] = [a.sentence.block, b.sentence.block];
   if (blockA.cell && blockA.cell.table === blockB.cell?.table) return DIFFERENT;
+  if (blockA.cell && blockB.cell && !areSameCell(a, b)) return DIFFERENT;
+  if (
+    blockA.section === blockB.section &&
+    a.isLabelled &&
+    b.isLabelled &&
+    a.form !== b.form &&
+    blockA.kind === blockB.kind
+  )
+    return WEIGHTS.sameGroup;
   const isPartOf = ({ scopes }: Mention, whole: Block): boolean => scopes[0]?.block === whole;
   const sameList = blockA.item && blockA.item.list === blockB.item?.list;
-  if (sameList) return a.form === b.form ? WEIGHTS.sameGroup : WEIGHTS.parallelSubjects;
+  if (sameList) return a.form === b.form && a.outright && b.outright ? WEIGHTS.sameGroup : DIFFERENT;
   if (isPartOf(a, blockB) || isPartOf(b, blockA))
-    return a.form === b.form && blockA.kind === 'heading' ? 0 : WEIGHTS.sameGroup;
+    return blockA.kind === 'heading' && b.name.every((term) => knows({ ...a, scopes: [] }, term))
+      ? 0
+      : WEIGHTS.sameGroup;
   if (
     isTitle(blockA) &&
     isTitle(blockB) &&
@@ -148,6 +197,9 @@ function byPlace(a: Mention, b: Mention): number {
     ownA.length === ownB.length &&
     blockA.kind === blockB.kind &&
     Boolean(blockA.item) === Boolean(blockB.item) &&
+    ownA
+      .slice(0, -1)
+      .every((scope, depth) => scope.block.prose === ownB[depth]?.block.prose || scope.block.kind !== 'heading') &&
     ownA.every(
       (scope, depth) => scope.block.kind === ownB[depth]?.block.kind && !scope.isSummary && !ownB[depth].isSummary,
     );
@@ -160,8 +212,6 @@ function byPlace(a: Mention, b: Mention): number {
   if (overA.length === 0 || overB.length === 0) return Number(overA.length + overB.length > 0) * WEIGHTS.oneSubject;
   return WEIGHTS.rivalSubjects * (areParallel && areSiblings ? 3 : 1);
 }
-
-const MAX_ROW = 16;
 
 /** When a second figure differs too, the two sentences are two cases: "10 seats cost $50", "100 seats cost $400". */
 function byCompanions(a: Mention, b: Mention): number {

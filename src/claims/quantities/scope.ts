@@ -39,7 +39,7 @@ function blockOver(block: Block): Block | undefined {
   const introduces =
     lead &&
     lead.index < block.index &&
-    (lead.item || lead.prose.endsWith(':') || lead.prose.length <= MAX_PSEUDO_HEADING);
+    (lead.item || lead.prose.endsWith(':') || (lead.prose.length <= MAX_PSEUDO_HEADING && !lead.prose.endsWith('.')));
   if (introduces) return lead;
   return pseudoHeadingOver(block) ?? block.section.heading;
 }

@@ -30,7 +30,7 @@ export const LIGHT_TERMS = stems(`
   total overall current reach hit stand stood came come sit sat value worth amount number count size figure equal remain report record generate post close end
   take took get got make made use serve offer provide include support deliver achieve show shown see saw bring brought run ran set give contain consist strong
   solid healthy impressive key main major entire whole full combined company team business got measure say said note mention approx approximately actual rate
-  format same level metric result detail description status work one earn finish book`);
+  format same chief core pts requires need level metric result detail description status work one earn finish book`);
 
 /** They count when two figures share them, and are not missed when only one has them. */
 export const OPTIONAL_TERMS = stems(
@@ -73,7 +73,8 @@ export const ASPECTS = new Map(
 );
 
 /** A figure that is only supposed states nothing. */
-export const SUPPOSITION = /\b(?:if|suppose|imagine|for (?:example|instance)|e\.g|examples?|say|unless|whether)\b|\?$/i;
+export const ILLUSTRATION = /\b(?:suppose|imagine|for (?:example|instance)|e\.g|examples?|let's say)\b|\?$/i;
+export const CONDITION = /\b(?:if|unless|whether|when|once)\b/i;
 
 /** The text itself says why two figures differ. */
 export const EXPLANATION =

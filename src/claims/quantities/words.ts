@@ -19,7 +19,7 @@ export const NAMING_WORDS = wordSet(`
   phases sections lines pages chapters versions tiers levels figures tables`);
 
 export const ROUGH_WORDS =
-  /(?:[~≈∼] ?|\b(?:about|around|roughly|approximately|approx\.?|nearly|almost|some|circa|c\.|close to|an estimated) )$/i;
+  /(?:[~≈∼] ?|\b(?:about|(?<!(?:ed|built|centers?|centres?|revolves?) )around|roughly|approximately|approx\.?|nearly|almost|some|circa|c\.|close to|an estimated) )$/i;
 export const FLOOR_WORDS =
   /(?:[>≥]=? ?|\b(?:over|above|more than|greater than|at least|exceed(?:s|ed|ing)?|upwards of|in excess of|minimum of|no (?:less|fewer) than) )$/i;
 export const CEILING_WORDS =

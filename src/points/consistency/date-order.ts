@@ -1,10 +1,11 @@
 import { datesIn } from '../../claims/dates/index.js';
-import type { Document, Sentence, Table } from '../../document/model.js';
+import { daysBetween } from '../../document/calendar.js';
+import type { Document, Section, Sentence, Table } from '../../document/model.js';
 import type { Range } from '../../document/range.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash } from './clash.js';
 import { groupBy } from './group-by.js';
-import { dateFieldsOf, isPlaced, type PlacedDate } from './time/fields.js';
+import { dateFieldsOf, isPlaced, type PlacedDate } from '../../claims/dates/fields.js';
 import { type Event, type Timeline, timelinesIn } from './time/timelines.js';
 
 interface Dated {
@@ -15,6 +16,8 @@ interface Dated {
 const VERSION =
   /(?<![\w.$])(?:(?:v|version |release )(\d{1,4})(?:\.(\d{1,4}))?|(\d{1,3})\.(\d{1,4}))(?:\.(\d{1,4}))?(?:[- ]?(alpha|beta|rc)\.?(\d*))?(?![\w%]|\.\d)/i;
 const STEP = /^\W*(?:\d+\.[\d.]* )?(phase|stage|milestone|sprint|step|wave|round|iteration|m(?=\d)) ?(\d{1,3})\b/i;
+const MAX_SENTENCES_APART = 6;
+const MAX_DAYS_APART = 270;
 const PRE_RELEASES = ['alpha', 'beta', 'rc'];
 const CHRONOLOGY =
   /\b(?:timeline|schedule|roadmap|milestones?|history|changelog|chronology|releases?|phases?|rollout|key dates|revisions?)\b/i;
@@ -125,7 +128,8 @@ function checkRanked(ranked: readonly Ranked[]): Flag[] {
 function checkRun({ events, title, isTable }: Timeline): Flag[] {
   const isChronology = CHRONOLOGY.test(title);
   const leads = events.every((event) => event.leads);
-  const least = isChronology ? (leads ? 3 : 4) : leads ? 5 : Infinity;
+  const areHeadings = events.every(({ sentence }) => sentence.block.kind === 'heading');
+  const least = isChronology || areHeadings ? (leads ? 3 : 4) : leads ? 4 : Infinity;
   if (events.length < least) return [];
   const steps = events.slice(1).map((event, index): [Event, Event] => [events[index] ?? event, event]);
   const [back, forth] = [steps.filter(([a, b]) => startsBefore(b, a)), steps.filter(([a, b]) => startsBefore(a, b))];
@@ -214,6 +218,33 @@ function checkRanges(sentence: Sentence): Flag[] {
   });
 }
 
+/** In running text, a date that is a year off: it breaks the order of its two neighbours, and another year would fit between them. */
+function checkYearSlips({ blocks }: Section): Flag[] {
+  const told = blocks
+    .flatMap((block) => (block.cell ? [] : block.sentences))
+    .flatMap((sentence) =>
+      datesIn(sentence)
+        .filter(isPlaced)
+        .flatMap((date) => (date.month === undefined ? [] : { date, sentence })),
+    );
+  return told.flatMap(({ date, sentence }, index) => {
+    const [before, after] = [told[index - 1], told[index + 1]];
+    if (
+      !before ||
+      !after ||
+      !isBefore(before, after) ||
+      after.sentence.index - before.sentence.index > MAX_SENTENCES_APART
+    )
+      return [];
+    const isOutside = date.last < before.date.first || date.first > after.date.last;
+    const fits = [before, after]
+      .map((other) => `${other.date.year}${date.first.slice(4)}`)
+      .some((day) => before.date.last < day && day < after.date.first);
+    const isShort = daysBetween(before.date.first, after.date.last) < MAX_DAYS_APART;
+    return isOutside && fits && isShort ? outOfOrder(sentence, date, placeOf(before), 0.7, 'the event before it') : [];
+  });
+}
+
 function checkFields(document: Document): Flag[] {
   const fields = dateFieldsOf(document);
   const firstOf = (...roles: string[]): (typeof fields)[number] | undefined =>
@@ -266,6 +297,7 @@ export const dateOrder: Rule = {
     ...timelinesIn(document).flatMap(checkTimeline),
     ...document.tables.flatMap(checkRows),
     ...document.sentences.flatMap(checkRanges),
+    ...document.sections.flatMap(checkYearSlips),
     ...checkFields(document),
   ],
 };

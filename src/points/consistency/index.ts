@@ -5,6 +5,7 @@ import { futureUpdate, staleUpdate } from './last-updated.js';
 import { listCount } from './list-count.js';
 import { oddCell } from './odd-cell.js';
 import { shareTotal } from './share-total.js';
+import { twoDates } from './two-dates.js';
 import { twoValues } from './two-values.js';
 import { undatedPresent } from './undated-present.js';
 import { wrongArithmetic } from './wrong-arithmetic.js';
@@ -20,6 +21,7 @@ export const CONSISTENCY_RULES: Rule[] = [
   wrongRatio,
   wrongArithmetic,
   oddCell,
+  twoDates,
   futureUpdate,
   staleUpdate,
   calendarSlip,

@@ -1,7 +1,7 @@
 import { addDays, daysBetween } from '../../document/calendar.js';
 import type { Document } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
-import { type DateField, dateFieldsOf } from './time/fields.js';
+import { type DateField, dateFieldsOf } from '../../claims/dates/fields.js';
 
 const DAYS_IN_MONTH = 30.44;
 

@@ -2,27 +2,15 @@ import { quantitiesIn, type Quantity } from '../../claims/quantities/index.js';
 import { isPseudoHeading } from '../../claims/quantities/scope.js';
 import { stem } from '../../claims/quantities/vocabulary.js';
 import { wordSet } from '../../claims/quantities/words.js';
-import type { Block, Document, List, Section, Sentence, Table } from '../../document/model.js';
-import type { Range } from '../../document/range.js';
+import type { Block, Document, List, Section, Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
-import { clash, spanning } from './clash.js';
-import { isTotalLabel } from './figures/entries.js';
+import { clash } from './clash.js';
+import { type Enumeration, ofHeadings, ofList, ofOrdinals, ofRunIn, ofTable, PARTIAL } from './figures/enumerations.js';
 import { groupBy } from './group-by.js';
 
-/** What a count announces. */
-interface Enumeration {
-  /** The number of its members, and then other fair ways to count them. */
-  sizes: number[];
-  range: Range;
-  name: string;
-  /** The opening words of its members. */
-  members: string[];
-}
-
-const MAX_COUNT = 30;
-const PARTIAL =
-  /\b(?:includ\w+|such as|e\.g|for (?:example|instance)|among|some of|notabl[ey]|highlights?|examples?|etc|like|especially|others|so on|and more)\b|…|\.\.\./i;
-const POINTS_AHEAD = /\b(?:following|below|as follows|these|here are|there are)\b/i;
+const MAX_COUNT = 60;
+const MAX_SENTENCES_AHEAD = 30;
+const POINTS_AHEAD = /\b(?:following|below|as follows|these|here are|there are)\b|\b(?:are|were):$/i;
 /** A count after these is a circumstance, not the topic of what follows. */
 const CIRCUMSTANCE =
   /\b(?:for|after|over|across|per|every|first|last|next|past|than|between|from|at|by|to|all|any of|top \d+ of|out of|[x×])(?: the| our)? $|[(=+] ?$/i;
@@ -30,7 +18,8 @@ const CIRCUMSTANCE =
 const LISTED_NOUNS = wordSet(`
   step reason way thing option phase stage part component category type kind factor principle goal objective pillar area level tier approach method mode rule
   problem issue challenge benefit advantage feature layer question point theme priority risk change segment strategy scenario case requirement criterion
-  alternative lesson finding recommendation milestone competitor product plan stream channel value section task item element concept mechanism source`);
+  alternative lesson finding recommendation milestone competitor product plan stream channel value section task item element concept mechanism source conclusion observation insight trend
+  driver lever initiative improvement action assumption limitation constraint concern decision service module role persona track workstream path condition`);
 
 function announcedCount(sentence: Sentence, end = sentence.prose.length): Quantity | undefined {
   const { prose } = sentence;
@@ -50,87 +39,6 @@ function announcedCount(sentence: Sentence, end = sentence.prose.length): Quanti
   return isPlain && !PARTIAL.test(rest) && !/\b(?:and|plus|or) (?:an?|one|two|three|four|\d+)\b|\beach\b/.test(rest)
     ? count
     : undefined;
-}
-
-function ofList({ items, range }: List): Enumeration {
-  const members = items.map((item) => item.blocks[0]?.prose ?? '');
-  const nested = items.reduce((sum, item) => sum + (item.lists[0]?.items.length ?? 1), 0);
-  const named = members.reduce(
-    (sum, text) => sum + (text.split(/:| [-–—] /)[0] ?? '').split(/, | and | & | \/ /).length,
-    0,
-  );
-  const counted = items.reduce(
-    (sum, { blocks: [block] }) => sum + ((block && quantitiesIn(block).find(({ unit }) => unit === '')?.value) ?? 1),
-    0,
-  );
-  const areShort = members.every((text) => text.length < 40);
-  return {
-    sizes: [
-      members.filter((text) => !isTotalLabel(text)).length,
-      items.length,
-      nested,
-      counted,
-      ...(areShort ? [named] : []),
-    ],
-    range,
-    name: 'list',
-    members,
-  };
-}
-
-function ofTable({ header, rows, range }: Table): Enumeration {
-  const members = rows.map((row) => row[0]?.text ?? '').filter((text) => !isTotalLabel(text));
-  const distinct = header.map((_, column) => new Set(rows.map((row) => row[column]?.text).filter(Boolean)).size);
-  return {
-    sizes: [members.length, header.length, header.length - 1, rows.length * (header.length - 1), ...distinct],
-    range,
-    name: 'table',
-    members,
-  };
-}
-
-function ofHeadings(headings: readonly Block[]): Enumeration | undefined {
-  const [first, last] = [headings[0], headings.at(-1)];
-  if (!first || !last || first === last) return undefined;
-  const members = headings.map(({ prose }) => prose);
-  const numbered = members.filter((title) => /^\W*(?:\w+ )?#?\d/.test(title)).length;
-  return {
-    sizes: numbered > 1 ? [numbered, members.length] : [members.length],
-    range: spanning(first, last),
-    name: 'run of headings',
-    members,
-  };
-}
-
-/** The members after a colon or in brackets: "three colours: red, green and blue". */
-function ofRunIn(sentence: Sentence, from: number): Enumeration | undefined {
-  const opened = sentence.prose.slice(from + 1);
-  const text = (sentence.prose[from] === '(' ? opened.slice(0, Math.max(0, opened.indexOf(')'))) : opened).replace(
-    /\([^()]*\)/g,
-    '',
-  );
-  if (PARTIAL.test(text) || /[:—(]| - /.test(text)) return undefined;
-  const members = text.split(text.includes(';') ? ';' : /,(?!\d)/).filter((part) => part.trim() !== '');
-  const isJoined = (part = ''): boolean => /\w (?:and|or|&) /.test(part.replace(/^ (?:and|or) /, ''));
-  const closer = members.findIndex((part) => /^ (?:and|or) /.test(part));
-  const size = closer >= 0 ? closer + 1 : members.length + Number(isJoined(members.at(-1)));
-  if (
-    size < 2 ||
-    (members.length === 1 && text.length > 60) ||
-    members.some((part) => /^ (?:which|with|so|but|where|each|all|both)\b/.test(part))
-  )
-    return undefined;
-  const counts = quantitiesIn(sentence).filter(({ start, unit }) => start > from && unit === '');
-  const sum = counts.reduce((total, { value }) => total + value, 0);
-  const isBreakdown = members.filter((part) => /^ ?(?:and )?(?:\d+|one|two|three|four|five) /.test(part)).length > 0;
-  if (isBreakdown && counts.length < size) return undefined;
-  const loose =
-    closer >= 0
-      ? [members.length]
-      : members.length === 1 || members.some((part) => part.length > 30)
-        ? [members.length, text.split(/,| and | or /).length]
-        : [];
-  return { sizes: isBreakdown ? [sum, size] : [size, ...loose], range: sentence.range, name: 'sentence', members };
 }
 
 function compare(sentence: Sentence, count: Quantity, { sizes, range, name }: Enumeration, confidence: number): Flag[] {
@@ -203,33 +111,117 @@ function checkRunIn(sentence: Sentence): Flag[] {
     : [];
 }
 
-function check({ lists, tables, sections, sentences }: Document): Flag[] {
+/** "These four options", right after the list. */
+function checkRecap(list: List, { blocks }: Document): Flag[] {
+  const next = blocks[(list.items.at(-1)?.blocks.at(-1)?.index ?? Infinity) + 1];
+  const sentence = next?.kind === 'paragraph' && !next.item && !list.parent ? next.sentences[0] : undefined;
+  const count = sentence && quantitiesIn(sentence)[0];
+  if (!sentence || count?.kind !== 'count' || sentence.prose.endsWith(':') || !LISTED_NOUNS.has(count.noun ?? ''))
+    return [];
+  return /\b(?:these|all|the above) $/i.test(sentence.prose.slice(0, count.start)) &&
+    count.value > 2 &&
+    list.leadIn?.prose.includes(count.noun ?? '')
+    ? compare(sentence, count, ofList(list), 0.75)
+    : [];
+}
+
+function checkOrdinals(sentence: Sentence, { sentences }: Document): Flag[] {
+  const opensThem = (next: Sentence | undefined): boolean => /^(?:The f|F)irst(?:ly)?\b/.test(next?.prose ?? '');
+  const count = opensThem(sentences[sentence.index + 1]) ? announcedCount(sentence) : undefined;
+  if (!count) return [];
+  const ahead = sentences
+    .slice(sentence.index + 1, sentence.index + MAX_SENTENCES_AHEAD)
+    .filter(({ block }) => block.section === sentence.block.section);
+  const enumeration = ofOrdinals(ahead);
+  // The last member often comes without its ordinal.
+  const isOpen =
+    enumeration &&
+    count.value > (enumeration.sizes[0] ?? 0) &&
+    ahead.some(({ prose }) => /^(?:Also|Another|And|Next|Then|In addition|Additionally)\b/.test(prose));
+  return enumeration && !isOpen ? compare(sentence, count, enumeration, 0.75) : [];
+}
+
+/** "In three phases", against headings or items numbered "Phase 1" to "Phase 4" anywhere in the document. */
+function checkNumbered({ blocks, sentences }: Document): Flag[] {
+  const numbered = blocks.flatMap((block) => {
+    const [, noun, number] =
+      /^\W*(?:\d[\d.]* )?(phase|stage|milestone|pillar|tier|option|principle) (\d\d?)\b(?!\.\d)/i.exec(
+        block.prose.slice(0, 30),
+      ) ?? [];
+    return noun ? { block, noun: noun.toLowerCase(), number: Number(number) } : [];
+  });
+  const families = groupBy(numbered, ({ noun }) => noun);
+  const counts = groupBy(
+    families.size === 0
+      ? []
+      : sentences.flatMap((sentence) =>
+          quantitiesIn(sentence).flatMap((count) => (families.has(count.noun ?? '') ? { sentence, count } : [])),
+        ),
+    ({ count }) => count.noun,
+  );
+  return [...families].flatMap(([noun, members]) => {
+    const enumeration = members.every(({ number }, index) => number === index + 1)
+      ? ofHeadings(members.map(({ block }) => block))
+      : undefined;
+    return (counts.get(noun) ?? []).flatMap(({ sentence, count }) => {
+      const isWhole =
+        /\b(?:in|into|has|have|of|around|across|are|all|the|a|our) $/i.test(sentence.prose.slice(0, count.start)) &&
+        count.value > 1 &&
+        count.high === count.value &&
+        !count.bound;
+      return enumeration && isWhole && count.modifiers.length < 2
+        ? compare(sentence, count, { ...enumeration, name: 'document' }, 0.7)
+        : [];
+    });
+  });
+}
+
+/** Prose or code between its items splits a list in two, so a count may mean several lists together. */
+function joinedSizes(lists: readonly List[]): number[] {
+  const sizeOf = (some: readonly List[]): number => some.reduce((sum, { items }) => sum + items.length, 0);
+  const continued = lists.filter(
+    ({ leadIn, items }, index) =>
+      index === 0 || items.length === 1 || !leadIn || leadIn.item !== undefined || !leadIn.prose.endsWith(':'),
+  );
+  return [sizeOf(continued), sizeOf(lists.filter(({ ordered }) => ordered))];
+}
+
+function check(document: Document): Flag[] {
+  const { lists, tables, sections, sentences } = document;
   const children = groupBy(sections, ({ parent }) => parent);
-  const headingsUnder = (section: Section): Block[] =>
-    (children.get(section) ?? []).flatMap(({ heading }) => heading ?? []);
-  // Code or prose between items splits a list, and a heading may count its subheadings rather than its first list.
-  const spare = new Map<Section, number[]>();
-  for (const [section, own] of groupBy(
+  const listsIn = groupBy(
     lists.filter(({ parent }) => !parent),
-    (list) => list.section,
-  )) {
-    const sizeOf = (some: List[]): number => some.reduce((sum, { items }) => sum + items.length, 0);
-    spare.set(section, [sizeOf(own), sizeOf(own.filter(({ ordered }) => ordered)), headingsUnder(section).length]);
-  }
+    ({ section }) => section,
+  );
+  const joined = new Map([...listsIn].map(([section, own]) => [section, joinedSizes(own)]));
+  const headingsUnder = (section: Section): Block[] =>
+    children.get(section)?.flatMap(({ heading }) => heading ?? []) ?? section.blocks.filter(isPseudoHeading);
+  const spare = ({ section, parent, leadIn }: List): number[] =>
+    parent
+      ? []
+      : [...(joined.get(section) ?? []), ...(leadIn?.kind === 'heading' ? [headingsUnder(section).length] : [])];
   const leading = new Set([...lists.map(({ leadIn }) => leadIn), ...tables.map(({ before }) => before)]);
+  const underHeading = (section: Section): Enumeration | undefined => {
+    const [list, second] = listsIn.get(section) ?? [];
+    return ofHeadings(headingsUnder(section)) ?? (list && !second && list.ordered ? ofList(list) : undefined);
+  };
+  const overHeadings = (section: Section): Block | undefined =>
+    children.has(section) ? section.blocks.at(-1) : section.blocks[section.blocks.findIndex(isPseudoHeading) - 1];
   return [
-    ...lists.flatMap((list) =>
-      checkLeadIn(list.leadIn, () => ofList(list), list.parent ? [] : (spare.get(list.section) ?? [])),
-    ),
+    ...lists.flatMap((list) => [
+      ...checkLeadIn(list.leadIn, () => ofList(list), spare(list)),
+      ...checkRecap(list, document),
+    ]),
     ...tables.flatMap((table) => checkLeadIn(table.before, () => ofTable(table), [])),
     ...sections.flatMap((section) =>
-      [section.heading, section.blocks.at(-1)].flatMap((lead) =>
+      [section.heading, overHeadings(section)].flatMap((lead) =>
         !lead || leading.has(lead) || lead.item || lead.cell
           ? []
-          : checkLeadIn(lead, () => ofHeadings(headingsUnder(section)), spare.get(section) ?? []),
+          : checkLeadIn(lead, () => underHeading(section), joined.get(section) ?? []),
       ),
     ),
-    ...sentences.flatMap(checkRunIn),
+    ...sentences.flatMap((sentence) => [...checkRunIn(sentence), ...checkOrdinals(sentence, document)]),
+    ...checkNumbered(document),
   ];
 }
 

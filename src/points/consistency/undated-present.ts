@@ -4,7 +4,7 @@ import { scopesAround } from '../../claims/quantities/scope.js';
 import { wordSet } from '../../claims/quantities/words.js';
 import type { Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
-import { ownDateOf } from './time/fields.js';
+import { ownDateOf } from '../../claims/dates/fields.js';
 
 const NOW =
   /\b(?:currently|today(?!')|right now|at present|presently|at the moment|as of (?:now|today)|to date|so far|now (?=has|have|serves?|employs?|stands?|costs?)|current(?= (?:\w+ )?(?:price|revenue|headcount|valuation|traction|arr|mrr|market|users|customers)))/i;

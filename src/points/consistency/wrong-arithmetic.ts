@@ -7,6 +7,8 @@ import { type Interval, meet, middle, minus, operand, over, plus, scaled, stated
 type Operator = '+' | '-' | '*' | '/' | '=';
 
 const MAX_FIGURES = 24;
+/** A monthly sum above this is a cost or an income, not a subscription. */
+const LARGEST_PRICE = 1000;
 /** Working is often carried on with rounded intermediate results. */
 const TOLERANCE = 0.015;
 /** Words that may follow an operand, and then one operator. */
@@ -155,6 +157,44 @@ function check(sentence: Sentence): Flag[] {
   });
 }
 
+function periodOf({ prose }: Sentence, { per, end, start }: Quantity): string | undefined {
+  const name =
+    /^ (?:in )?([MA])RR\b/.exec(prose.slice(end, end + 8)) ??
+    /\b([MA])RR(?::| of| is) ~?$/.exec(prose.slice(Math.max(0, start - 9), start));
+  return name ? (name[1] === 'M' ? 'month' : 'year') : per;
+}
+
+/** A monthly figure that is restated by the year: "$5k MRR ($60k ARR)". A yearly price may be discounted, but never dearer. */
+function checkYearly(sentence: Sentence): Flag[] {
+  const quantities = quantitiesIn(sentence);
+  return quantities.length > MAX_FIGURES
+    ? []
+    : quantities.flatMap((first, index) => {
+        const second = quantities[index + 1];
+        if (!second || first.kind !== 'money' || second.unit !== first.unit) return [];
+        const [month, year] = ['month', 'year'].map((period) =>
+          [first, second].find((one) => periodOf(sentence, one) === period),
+        );
+        const isRestated = /^(?: (?:in )?[MA]RR)?(?: \(|,? or | [=≈→] |, | \/ )(?:about |roughly |~|[MA]RR:? )?$/.test(
+          sentence.prose.slice(first.phraseEnd, second.start),
+        );
+        if (!month || !year || !isRestated || /[+×*x@] ?$/.test(sentence.prose.slice(0, first.start))) return [];
+        const [low, high] = scaled(stated(month), 12);
+        const mayBeDiscounted = month.per !== undefined && month.value < LARGEST_PRICE;
+        const ratio = year.high / high;
+        if (meet([mayBeDiscounted ? 0 : low, high], stated(year), TOLERANCE) || ratio < 0.4 || ratio > 2.5) return [];
+        const right = writtenLike(year, month.value * 12, month.high * 12);
+        return clash({
+          passage: sentence,
+          confidence: 0.85,
+          value: year.text,
+          message: `${month.text} a month comes to ${right} a year, not ${year.text}.`,
+          suggestion: `Make the yearly figure ${right}, or correct the monthly one.`,
+          detail: `12 times ${month.text}, which is ${right}`,
+        });
+      });
+}
+
 export const wrongArithmetic: Rule = {
   code: 'E-VP56',
   rule: 'wrong-arithmetic',
@@ -164,15 +204,17 @@ export const wrongArithmetic: Rule = {
   mend: 'Correct the result, or the figure in the working that is wrong.',
   evidence: 'the calculation',
   examples: [
+    'We closed the year at $40k MRR ($600k ARR).',
     'Income: 40 desks × $250/month = $12,000/month',
     'Cost: €1,200 + €450 travel = €1,850',
     'The fee is 15% of $2,000 = $350.',
   ],
   nearMisses: [
+    'The plan is $10/month or $96/year.',
     'Income: 40 desks × $250/month = $10,000/month',
     'Income: 40 desks × $250/month = $120,000/year',
     'Labour: 3 hours × $50 + $20 = $170',
     'Each gets $100 / 3 = $33.33.',
   ],
-  check: ({ document }) => document.sentences.flatMap(check),
+  check: ({ document }) => document.sentences.flatMap((sentence) => [...check(sentence), ...checkYearly(sentence)]),
 };

@@ -3,7 +3,7 @@ import { addDays } from '../../document/calendar.js';
 import type { Document, Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash } from './clash.js';
-import { isPlaced, ownDateOf, type PlacedDate } from './time/fields.js';
+import { isPlaced, ownDateOf, type PlacedDate } from '../../claims/dates/fields.js';
 import { tenseAt } from './time/tense.js';
 
 const MAX_DATES = 8;

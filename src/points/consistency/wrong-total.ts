@@ -1,6 +1,6 @@
 import type { Quantity } from '../../claims/quantities/index.js';
 import { EXPLANATION } from '../../claims/quantities/vocabulary.js';
-import type { Block, Document, Table } from '../../document/model.js';
+import type { Block, Document, Sentence, Table } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash, spanning, writtenLike } from './clash.js';
 import {
@@ -14,6 +14,7 @@ import {
   seriesIn,
 } from './figures/entries.js';
 import { type Interval, meet, operand, plus, scaled, stated } from './figures/intervals.js';
+import { sumInSentence } from './figures/run-in-sums.js';
 
 const NOTHING = /^\W*(?:free|n\/?a|none|included|incl\.?|nil)?\W*$/i;
 const NOT_ADDITIVE =
@@ -71,7 +72,7 @@ function addsUp(parts: readonly Quantity[], total: Quantity): boolean {
 function report(
   { quantity, sentence }: Figure,
   parts: readonly Quantity[],
-  entries: readonly Entry[],
+  entries: readonly Pick<Entry, 'range'>[],
   confidence: number,
 ): Flag[] {
   const [first, last] = [entries[0], entries.at(-1)];
@@ -161,7 +162,11 @@ function checkWhole({ entries, header, leads, after }: Series): Flag[] {
     );
     const [whole] = wholes;
     if (!whole) continue;
-    const parts = partsOf(entries, whole.quantity, true);
+    // A column may hold other units in other rows.
+    const own = header
+      ? entries.filter((entry) => mainFigures(entry)[0]?.quantity.unit === whole.quantity.unit)
+      : entries;
+    const parts = partsOf(own, whole.quantity, true);
     if (!parts || wholes.some(({ quantity }) => addsUp(parts, quantity)) || wholes.length > 1) return [];
     const ratio = ratioOf(parts, whole.quantity);
     const mayBePartial = PARTIAL.test(sentence.prose) || (sentence !== openings[0] && sentence !== closing[0]);
@@ -171,7 +176,7 @@ function checkWhole({ entries, header, leads, after }: Series): Flag[] {
     const areParts =
       parts.every(({ high }) => high < whole.quantity.high) &&
       !entries.some(({ label }) => DEDUCTION.test(label) || /\b(?:profit|net|margin)\b/i.test(label));
-    return isNear && areParts ? report(whole, parts, entries, isNamedWhole ? 0.85 : 0.7) : [];
+    return isNear && areParts ? report(whole, parts, own, isNamedWhole ? 0.85 : 0.7) : [];
   }
   return [];
 }
@@ -198,9 +203,24 @@ function checkTotalColumn({ header, rows }: Table): Flag[] {
     : [];
 }
 
+function checkSentence(sentence: Sentence): Flag[] {
+  const sum = sumInSentence(sentence);
+  if (!sum) return [];
+  const parts = sum.parts.map(({ quantity }) => quantity);
+  const ratio = ratioOf(parts, sum.total.quantity);
+  return addsUp(parts, sum.total.quantity) || ratio < 0.65 || ratio > 1.5
+    ? []
+    : report(sum.total, parts, [sentence], 0.82);
+}
+
 function check(document: Document): Flag[] {
   const series = seriesIn(document).filter(({ after }) => !EXPLANATION.test(after?.prose ?? ''));
-  return [...series.flatMap(checkTotals), ...series.flatMap(checkWhole), ...document.tables.flatMap(checkTotalColumn)];
+  return [
+    ...series.flatMap(checkTotals),
+    ...series.flatMap(checkWhole),
+    ...document.tables.flatMap(checkTotalColumn),
+    ...document.sentences.flatMap(checkSentence),
+  ];
 }
 
 export const wrongTotal: Rule = {
@@ -212,6 +232,7 @@ export const wrongTotal: Rule = {
   mend: 'Correct the total or the part, or say what else the total holds.',
   evidence: 'the sum',
   examples: [
+    'The campaign costs $12,000: $7,000 for print and $3,000 for radio.',
     '| Item | Cost |\n|---|---|\n| Venue | $4,000 |\n| Food | $2,500 |\n| Total | $7,500 |',
     '- Hosting: $200/month\n- Email: $50/month\n- Total: $300/month',
     'The budget is $90k:\n\n- Design: $30k\n- Build: $50k\n- Launch: $25k',

@@ -1,7 +1,7 @@
 import { withHeaderUnit } from '../../../claims/quantities/cells.js';
 import { quantitiesIn, type Quantity } from '../../../claims/quantities/index.js';
 import { labelEnd } from '../../../claims/quantities/terms.js';
-import type { Block, Cell, Document, Sentence, Table } from '../../../document/model.js';
+import type { Block, Cell, Document, ListItem, Sentence, Table } from '../../../document/model.js';
 import type { Range } from '../../../document/range.js';
 
 /** A quantity and where it stands. */
@@ -91,6 +91,14 @@ function columnsOf(table: Table): Series[] {
   }));
 }
 
+/** "Total: $9M", and then "By region:" with its own list. */
+function totalBefore({ list, blocks }: ListItem, all: readonly Block[]): Block | undefined {
+  const previous = all[(blocks[0]?.index ?? 0) - 1];
+  const item = previous?.item?.list === list ? previous.item : previous?.item?.list.parent;
+  const block = item?.list === list ? item.blocks[0] : undefined;
+  return block && isTotalLabel(block.prose) ? block : undefined;
+}
+
 function collect({ lists, tables, blocks, sections }: Document): Series[] {
   const series = tables.flatMap(columnsOf);
   for (const { items, leadIn, section, parent } of lists) {
@@ -99,7 +107,7 @@ function collect({ lists, tables, blocks, sections }: Document): Series[] {
     series.push({
       entries: items.map((item) => entryOf(item.blocks[0], item.range)),
       header: undefined,
-      leads: [leadIn, parent ? undefined : section.heading].flatMap((block) => block ?? []),
+      leads: [leadIn, parent ? totalBefore(parent, blocks) : section.heading].flatMap((block) => block ?? []),
       after: !parent && next?.kind === 'paragraph' && !next.item ? next : undefined,
     });
   }

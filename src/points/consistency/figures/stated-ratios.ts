@@ -5,6 +5,7 @@ import { areAlike, type Derivation, holds, isRatio } from './derivations.js';
 import { type Figure, figuresOf } from './entries.js';
 
 const MAX_FIGURES = 16;
+const LOOK_BACK = 4;
 const PART_OF = /^(?: [\w-]+){0,3} (?:out )?of (?:the |our |all |its |their |a total of )?$|^ in $/;
 const FROM = /\bfrom (?:about |around |roughly |just |~)?$/i;
 const TO = /^[^;.]{0,30}\bto (?:about |around |roughly |just |~)?$/;
@@ -31,7 +32,7 @@ function tellsChange(figure: Figure): boolean {
 }
 
 /** "45 of 60 (75%)", "75% (45/60)", "of 60 shops, 45 (75%)". */
-function shareAt(figures: readonly Figure[], index: number): Derivation | undefined {
+function shareAt(figures: readonly Figure[], index: number, earlier: () => Figure[]): Derivation | undefined {
   const [previous, a, b, next] = [figures[index - 1], figures[index], figures[index + 1], figures[index + 2]];
   if (!a || !b || a.quantity.unit === '%') return undefined;
   const share = (result: Figure | undefined, whole: Figure, confidence: number): Derivation | undefined =>
@@ -59,7 +60,14 @@ function shareAt(figures: readonly Figure[], index: number): Derivation | undefi
         /^[^.;]{0,40}\bof (?:which|whom)/.test(whole.sentence.prose.slice(whole.quantity.end, whole.quantity.end + 60)),
     );
   const options = wholes.flatMap((whole) => share(b, whole, 0.85) ?? []);
-  return options.find(holds) ?? options[0];
+  if (options.length > 0 || a.quantity.unit !== '') return options.find(holds) ?? options[0];
+  // "We asked 200 drivers. 150 (75%) agreed."
+  const [whole, rival] = [...earlier(), ...figures.slice(0, index)].filter(
+    (other) =>
+      other.quantity.kind === 'count' && other.quantity.value > a.quantity.value && !after(other).includes('%)'),
+  );
+  const isOfThem = whole && (!a.quantity.noun || a.quantity.noun === whole.quantity.noun);
+  return isOfThem && !rival ? share(b, whole, 0.78) : undefined;
 }
 
 /** "From 200 to 300, up 50%", "$45M vs $39M (+15%)", "grew 20% to $6M from $5M". */
@@ -107,13 +115,19 @@ function changeAt(figures: readonly Figure[], index: number): Derivation | undef
   return /\b(?:vs|versus)\b/.test(gap) && holds(reversed) ? reversed : derivation;
 }
 
-/** The percentages and multiples whose operands are in their own sentence. */
-export function ratiosStatedIn(sentence: Sentence): Derivation[] {
+/** The percentages and multiples whose operands are in their own sentence, or just before it. */
+export function ratiosStatedIn(sentence: Sentence, position: number, all: readonly Sentence[]): Derivation[] {
   const { length } = quantitiesIn(sentence);
-  if (length < 3 || length > MAX_FIGURES) return [];
+  if (length < 2 || length > MAX_FIGURES) return [];
   const figures = figuresOf([sentence]);
+  const earlier = (): Figure[] =>
+    figuresOf(
+      all
+        .slice(Math.max(0, position - LOOK_BACK), position)
+        .filter(({ block }) => block.section === sentence.block.section),
+    );
   const found = figures.some(isRatio)
-    ? figures.flatMap((_, index) => shareAt(figures, index) ?? changeAt(figures, index) ?? [])
+    ? figures.flatMap((_, index) => shareAt(figures, index, earlier) ?? changeAt(figures, index) ?? [])
     : [];
   return found.filter((one) => !found.some((other) => other.result === one.result && other !== one && holds(other)));
 }

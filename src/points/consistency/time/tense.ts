@@ -12,7 +12,7 @@ const PAST = new RegExp(
 const UNREAL =
   /\b(?:if|would|could|should|must|may|might|when|once|unless|imagine|suppose|example|e\.g|assum\w+|said|wrote|announced that|predicted)\b|["?]/i;
 const PLANNED =
-  /\b(?:will|plan\w*|schedul\w+|expect\w*|project\w*ed|forecast\w*|target\w*|goals?|due|deadline|postponed|delayed|pushed|extended|until|expir\w+|estimat\w+|set (?:for|to)|to (?:be|start|begin|launch|reach))\b/i;
+  /\b(?:will|plann\w+|plans? to|scheduled|expect\w*|project\w*ed|forecast\w*|target\w*|goals?|due|deadline|postponed|delayed|pushed|extended|until|expir\w+|estimat\w+|set (?:for|to)|to (?:be|start|begin|launch|reach))\b/i;
 /** Words that make a date the time of the verb, and not a part of a noun: "in 2027", not "the 2027 budget". */
 const TIME_OF_VERB =
   /\b(?:in|on|by|during|before|until|starting|beginning|since|for|(?:end|start) of)(?: (?:the end of|early|late|mid|\w+day,?))?[ -]$/i;

@@ -1,7 +1,7 @@
-import { type DateMention, datesIn } from '../../../claims/dates/index.js';
-import { metadataFields } from '../../../document/metadata.js';
-import type { Document, Sentence } from '../../../document/model.js';
-import type { Range } from '../../../document/range.js';
+import { type DateMention, datesIn } from './index.js';
+import { metadataFields } from '../../document/metadata.js';
+import type { Document, Sentence } from '../../document/model.js';
+import type { Range } from '../../document/range.js';
 
 /** A date that lies somewhere on the calendar. */
 export type PlacedDate = DateMention & { first: string; last: string };
