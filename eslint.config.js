@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   report: ['document', 'workflow/catalogue'],
   workspace: CORE,
   review: [...CORE, 'workspace'],
-  server: [...CORE, 'workspace'],
+  server: [...CORE, 'workspace', 'integrations/library'],
   integrations: [...CORE, 'workspace'],
   cli: [...CORE, 'workspace', ...FRONT_DOORS],
 };
