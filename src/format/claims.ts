@@ -9,6 +9,9 @@ export function isConfirmed({ confirmedBy, confirmedDate }: Claim): boolean {
   return confirmedBy !== undefined && confirmedDate !== undefined && isIsoDate(confirmedDate);
 }
 
+/** Opens the `source` of a claim that an outside reader raised. What follows is that reader's, and stays out of the body. */
+export const SECOND_READING = 'Second reading';
+
 /** A URL, a file name, a path, an address or a handle, a numbered place, a quoted title. */
 const POINTER = /:\/\/|\w\.[a-z][a-z\d]{1,7}\b|\w\/[\w.-]{1,80}\/|(?:^|\s)\.{0,2}\/\w|@\w|[\d§]|["“`][^"”`]{2}/i;
 

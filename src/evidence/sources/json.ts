@@ -114,7 +114,7 @@ function itemLines(text: string, depth: number): number[] {
   return lines;
 }
 
-function parseJson(text: string, line?: number): unknown {
+export function parseJson(text: string, line?: number): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

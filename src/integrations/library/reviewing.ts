@@ -2,6 +2,8 @@ import { isPending } from '../../format/claims.js';
 import { isCgd } from '../../format/kind.js';
 import type { ClarityStatus, HitlStatus } from '../../format/model.js';
 import { applyAnswers as apply, reviewerName, type Applied } from '../../workflow/apply/index.js';
+import { findingsIn } from '../../workflow/outside/findings-list.js';
+import { placeFindings } from '../../workflow/outside/place.js';
 import { processDocument as process } from '../../workflow/process/index.js';
 import { judgeClaims } from '../../workflow/process/judge-claims.js';
 import type { OutsideFinding } from '../../workflow/process/outside-findings.js';
@@ -48,7 +50,7 @@ export async function processDocument(text: string, options: ProcessOptions = {}
     existing: options.existing === undefined ? undefined : sourceOf(options.existing, options).text,
     force: options.force,
     signOff: options.signOff === undefined ? undefined : reviewerName(options.signOff),
-    findings: options.findings,
+    findings: placeFindings(source, context, findingsIn(options.findings ?? []).entries()),
     judgementOf: judge && (await judgeClaims(source, context, judge)),
   });
   const cgd = withBomOf(isCgd(source) ? text : (options.existing ?? ''), processed.text);

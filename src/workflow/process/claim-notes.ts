@@ -1,18 +1,21 @@
-import { oneLine } from '../../document/escaping.js';
+import { oneLine, terminalText } from '../../document/escaping.js';
 import type { Passage as EvidencePassage } from '../../evidence/model.js';
+import { isVagueSource, SECOND_READING } from '../../format/claims.js';
 import { claimId } from '../../format/ids.js';
 import type { Claim } from '../../format/model.js';
+import type { PlacedFinding } from './outside-findings.js';
 
 // The format gives a claim no status, so what else we know of one is said in the first words of its `source`.
 const REFUTED = 'Refuted by ';
 const ESTIMATE = 'Estimate';
 const CONTRADICTED = 'Contradicted by ';
-const SECOND_READING = 'Second reading: ';
+const READER_AND_POINT = new RegExp(`^${SECOND_READING}(?: by the model (\\S+))?, point ([1-9]): `);
 
 const SIGN_OFF_LOCATION = 'document/sign-off';
 const SIGN_OFF_TEXT = 'A person has read this document, and spot-checked the sources that it cites.';
 const MAX_TITLE = 60;
 const MAX_QUOTE = 240;
+const MAX_REASON = 500;
 
 export function signOffClaim(): Claim {
   return {
@@ -51,8 +54,19 @@ export function isRefuted({ source, confirmedBy }: Pick<Claim, 'source' | 'confi
   return confirmedBy === undefined && source.startsWith(REFUTED);
 }
 
-export function secondReadingSource(reason: string): string {
-  return `${SECOND_READING}${oneLine(reason)} (ask the author for the source)`;
+/** Our own words come first, so that a reader's cannot pass for a refutation, for evidence or for a model's finding. */
+export function secondReadingSource({ model, point, reason, source }: PlacedFinding): string {
+  const plain = (text: string): string => terminalText(oneLine(text)).replace(/\p{Cs}/gu, '\ufffd');
+  const opening = `${SECOND_READING}${model === undefined ? '' : ` by the model ${model}`}, point ${point}: `;
+  const offer =
+    source && `offered source: ${plain(source)}${isVagueSource(source) ? '; ask the author where to find it' : ''}`;
+  return `${opening}${shortened(plain(reason), MAX_REASON)} (${offer ?? 'ask the author for the source'})`;
+}
+
+/** Under which point an outside reader raised a pending claim, and which model, if we asked one. */
+export function secondReadingOf({ source, confirmedBy }: Claim): Pick<PlacedFinding, 'point' | 'model'> | undefined {
+  const [, model, point] = READER_AND_POINT.exec(source) ?? [];
+  return point === undefined || confirmedBy !== undefined ? undefined : { point: Number(point), model };
 }
 
 export function supportSource({ path, line, text }: EvidencePassage): string {
@@ -69,7 +83,7 @@ export function contradictionOf({ source, confirmedBy }: Claim): string | undefi
   return isContradicted ? source.slice(CONTRADICTED.length).split(' says "')[0] : undefined;
 }
 
-function shortened(text: string, length: number): string {
+export function shortened(text: string, length: number): string {
   return text.length > length ? `${[...text].slice(0, length).join('').trimEnd()}…` : text;
 }
 

@@ -13,7 +13,7 @@ import { inspect } from '../inspect.js';
 import { assertNoFault, isError } from '../refusal.js';
 import type { Context, Source } from '../settings.js';
 import { confirmationSource, isRefuted, isSignOff } from './claim-notes.js';
-import { locateFindings, type OutsideFinding } from './outside-findings.js';
+import { byPassage, type PlacedFinding } from './outside-findings.js';
 import { readProvenance, withProvenance } from './provenance.js';
 import { reconcile } from './reconcile.js';
 import { signOffFor, staysReviewed } from './sign-off.js';
@@ -27,7 +27,8 @@ export interface ProcessOptions {
   force?: boolean;
   /** The person who answers the sign-off claim. */
   signOff?: string;
-  findings?: readonly OutsideFinding[];
+  /** What outside readers found. Each becomes a pending claim. */
+  findings?: readonly PlacedFinding[];
   /** What the evidence says of a sentence. Support makes its claim a quick round A check, and never confirms it. */
   judgementOf?: (sentence: Sentence) => Judgement | undefined;
   /** The encoding that the CGD will be stored in. */
@@ -57,7 +58,7 @@ export function processDocument(source: Source, context: Context, options: Proce
     inspection,
     earlier: start.claims.filter((claim) => !isSignOff(claim)).map(unconfirmedIfHalf),
     isOurs: start.isOurs,
-    outside: locateFindings(document, options.findings ?? []),
+    outside: byPassage(document, options.findings ?? []),
     judgementOf: options.judgementOf ?? (() => undefined),
   });
 

@@ -1,8 +1,7 @@
 import { ClarityGateError } from '../../document/errors.js';
-import { oneLine } from '../../document/escaping.js';
 import type { MarkerChoice } from '../../document/markers.js';
-import type { Document, Sentence } from '../../document/model.js';
-import { lastAtOrBefore, overlaps } from '../../document/range.js';
+import type { Document } from '../../document/model.js';
+import { claimTextOf, isTable, type Passage } from '../passages.js';
 
 /** What a reader other than our rules found: a model, an agent or a person. It can add a pending claim, and nothing else. */
 export interface OutsideFinding {
@@ -12,7 +11,20 @@ export interface OutsideFinding {
   point: number;
   reason: string;
   /** A source that bears the claim out. With one, the claim goes to round A. */
+  source?: string | null;
+  /** Chooses among several places that hold the quote. */
+  line?: number | null;
+}
+
+/** An outside finding whose passage is known. */
+export interface PlacedFinding {
+  /** From `passageKeys`. */
+  key: string;
+  point: number;
+  reason: string;
   source?: string;
+  /** `provider:name`, when we asked a model for it. */
+  model?: string;
 }
 
 const MARKER_OF_POINT: Record<number, MarkerChoice> = {
@@ -26,52 +38,37 @@ const MARKER_OF_POINT: Record<number, MarkerChoice> = {
 };
 
 /** The marker comes from the point alone, so that none of the reader's words reach the author's text. */
-export function markerOf({ point }: OutsideFinding): MarkerChoice {
-  return MARKER_OF_POINT[point] ?? { kind: 'unverified' };
+export function markerOf(point: number, passage: Passage): MarkerChoice {
+  return isTable(passage) ? { kind: 'figures' } : (MARKER_OF_POINT[point] ?? { kind: 'unverified' });
 }
 
-const straighten = (text: string): string => text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+/** A name for each passage that is the same in a draft and in its CGD, where lines and offsets differ. */
+export function passageKeys({ sentences, tables }: Document): Map<Passage, string> {
+  const counts = new Map<string, number>();
+  return new Map(
+    [...sentences, ...tables].map((passage) => {
+      const text = claimTextOf(passage);
+      const count = (counts.get(text) ?? 0) + 1;
+      counts.set(text, count);
+      return [passage, `${count} ${text}`];
+    }),
+  );
+}
 
-/**
- * The sentences that each finding quotes, as plain text or as Markdown. A quote that is a whole sentence takes that
- * sentence alone; any other takes every sentence that it is in. Throws if a quote is not in the prose.
- */
-export function locateFindings(document: Document, findings: readonly OutsideFinding[]): Map<Sentence, OutsideFinding> {
-  const located = new Map<Sentence, OutsideFinding>();
-  if (findings.length === 0) return located;
-  const find = quoteFinder(document);
-  findings.forEach((finding, index) => {
-    const sentences = find(finding.quote);
-    if (sentences.length === 0) {
+/** One finding for each passage: the first that has a source, or else the first. */
+export function byPassage(document: Document, findings: readonly PlacedFinding[]): Map<Passage, PlacedFinding> {
+  const chosen = new Map<Passage, PlacedFinding>();
+  if (findings.length === 0) return chosen;
+  const passages = new Map([...passageKeys(document)].map(([passage, key]) => [key, passage]));
+  for (const finding of findings) {
+    const passage = passages.get(finding.key);
+    if (!passage) {
       throw new ClarityGateError(
-        `The quote of finding ${index + 1} is not in the document's prose: "${oneLine(finding.quote).slice(0, 120)}". Copy it word for word.`,
+        `A finding is on words that read differently in the CGD: "${finding.key.replace(/^\d+ /, '')}". Process the document first, then give the findings with its CGD.`,
       );
     }
-    for (const sentence of sentences) if (!located.get(sentence)?.source) located.set(sentence, finding);
-  });
-  return located;
-}
-
-function quoteFinder({ sentences, text }: Document): (quote: string) => Sentence[] {
-  const starts: number[] = [];
-  let prose = '';
-  for (const sentence of sentences) {
-    starts.push(prose.length);
-    prose += `${straighten(sentence.text)} `;
+    const rival = chosen.get(passage);
+    if (!rival || (rival.source === undefined && finding.source !== undefined)) chosen.set(passage, finding);
   }
-  return (quote) => {
-    const wanted = straighten(oneLine(quote).normalize());
-    if (!/[\p{L}\p{N}]/u.test(wanted)) return [];
-    const found = new Set<Sentence>();
-    for (let at = prose.indexOf(wanted); at >= 0; at = prose.indexOf(wanted, at + wanted.length)) {
-      const quoted = sentences.slice(lastAtOrBefore(starts, at), lastAtOrBefore(starts, at + wanted.length - 1) + 1);
-      for (const sentence of quoted) found.add(sentence);
-    }
-    const whole = [...found].filter((sentence) => straighten(sentence.text) === wanted);
-    if (found.size > 0) return whole.length > 0 ? whole : [...found];
-    const start = text.indexOf(quote.trim());
-    return start < 0
-      ? []
-      : sentences.filter(({ range }) => overlaps(range, { start, end: start + quote.trim().length }));
-  };
+  return chosen;
 }

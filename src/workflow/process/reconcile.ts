@@ -2,7 +2,7 @@ import type { Edit } from '../../document/edits.js';
 import { isOpenMarker, type MarkerChoice } from '../../document/markers.js';
 import type { Sentence } from '../../document/model.js';
 import type { Judgement } from '../../evidence/model.js';
-import { isPending, isVagueSource } from '../../format/claims.js';
+import { isPending } from '../../format/claims.js';
 import type { Claim } from '../../format/model.js';
 import { isConflict, type RuleFlag } from '../../points/run.js';
 import type { Inspection } from '../inspect.js';
@@ -13,20 +13,21 @@ import {
   contradictionOf,
   contradictionSource,
   isRefuted,
+  secondReadingOf,
   secondReadingSource,
   supportSource,
   whereToCheck,
 } from './claim-notes.js';
 import { markerEdits, removalOf } from './marking.js';
 import { numberClaims, type PlacedClaim } from './numbering.js';
-import { markerOf, type OutsideFinding } from './outside-findings.js';
+import { markerOf, type PlacedFinding } from './outside-findings.js';
 
 export interface ReconcileInput {
   inspection: Inspection;
   /** The claims so far, without a sign-off. */
   earlier: readonly Claim[];
   isOurs: (claim: Claim) => boolean;
-  outside: ReadonlyMap<Sentence, OutsideFinding>;
+  outside: ReadonlyMap<Passage, PlacedFinding>;
   /** What the evidence says, where any was consulted. */
   judgementOf: (sentence: Sentence) => Judgement | undefined;
 }
@@ -43,10 +44,8 @@ export interface Reconciled {
 export function reconcile(input: ReconcileInput): Reconciled {
   const { inspection, earlier, outside } = input;
   const { document, flags, projections } = inspection;
-  const outsideOf = (passage: Passage): OutsideFinding | undefined =>
-    isTable(passage) ? undefined : outside.get(passage);
   const isContradicted = (sentence: Sentence): boolean => input.judgementOf(sentence)?.verdict === 'contradicted';
-  const matches = matchClaims(document, earlier, (passage) => flags.has(passage) || outsideOf(passage) !== undefined);
+  const matches = matchClaims(document, earlier, (passage) => flags.has(passage) || outside.has(passage));
   const claimOf = new Map([...matches].map(([claim, passage]) => [passage, claim]));
 
   const edits: Edit[] = [];
@@ -55,10 +54,11 @@ export function reconcile(input: ReconcileInput): Reconciled {
   for (const [carrier, passage] of candidates(
     inspection,
     claimOf,
-    (sentence) => outside.has(sentence) || isContradicted(sentence),
+    (passage) => outside.has(passage) || (!isTable(passage) && isContradicted(passage)),
   )) {
     const flag = flags.get(passage);
-    const finding = outsideOf(passage);
+    // A table's first cell carries its marker, so the two have one claim.
+    const finding = outside.get(passage) ?? outside.get(carrier);
     const known = claimOf.get(passage);
     const foreign = known !== undefined && !input.isOurs(known);
     if (!foreign && !isContradicted(carrier) && !needsClaim(known, carrier, flag, finding)) {
@@ -69,7 +69,8 @@ export function reconcile(input: ReconcileInput): Reconciled {
     if (foreign) passages.set(claim, passage);
     else ours.push({ claim, passage });
     const unexplained = !foreign && isPending(claim) ? ({ kind: 'unverified' } as const) : undefined;
-    const proposed: MarkerChoice | undefined = flag?.marker ?? (finding ? markerOf(finding) : unexplained);
+    const point = (secondReadingOf(claim) ?? finding)?.point;
+    const proposed: MarkerChoice | undefined = flag?.marker ?? (point ? markerOf(point, passage) : unexplained);
     for (const edit of markerEdits(claim, carrier, { proposed, isProjection: projections.has(passage) }))
       edits.push(edit);
   }
@@ -84,12 +85,17 @@ export function reconcile(input: ReconcileInput): Reconciled {
 function candidates(
   { document, flags }: Inspection,
   claimOf: Map<Passage, Claim>,
-  isRaised: (sentence: Sentence) => boolean,
+  isRaised: (passage: Passage) => boolean,
 ): [Sentence, Passage][] {
   const tables = new Map<Sentence | undefined, Passage>();
   for (const table of document.tables) {
     const carrier = carrierOf(table);
-    if (flags.has(table) || claimOf.has(table) || carrier?.markers.some(({ kind }) => kind === 'figures'))
+    if (
+      flags.has(table) ||
+      claimOf.has(table) ||
+      isRaised(table) ||
+      carrier?.markers.some(({ kind }) => kind === 'figures')
+    )
       tables.set(carrier, table);
   }
   return document.sentences
@@ -103,14 +109,14 @@ function needsClaim(
   known: Claim | undefined,
   { markers }: Sentence,
   flag: RuleFlag | undefined,
-  finding: OutsideFinding | undefined,
+  finding: PlacedFinding | undefined,
 ): boolean {
   if (known && (!isPending(known) || isRefuted(known) || cameFromOutside(known))) return true;
-  if (flag && isConflict(flag)) return true;
+  if (finding || (flag && isConflict(flag))) return true;
   // A conflict marker that no rule renews is spent; any other open marker asks for review, whoever wrote it.
   if (markers.some((marker) => marker.kind !== 'conflict' && (known !== undefined || isOpenMarker(marker))))
     return true;
-  return (flag ?? finding) !== undefined && markers.every(isOpenMarker);
+  return flag !== undefined && markers.every(isOpenMarker);
 }
 
 function newClaim(passage: Passage, flag: RuleFlag | undefined): Claim {
@@ -123,7 +129,7 @@ function withBestSource(
   claim: Claim,
   passage: Passage,
   flag: RuleFlag | undefined,
-  finding: OutsideFinding | undefined,
+  finding: PlacedFinding | undefined,
   input: ReconcileInput,
 ): Claim {
   if (!isPending(claim) || isRefuted(claim) || (flag && isConflict(flag))) return claim;
@@ -133,13 +139,10 @@ function withBestSource(
     return { ...claim, round: 'B', source: contradictionSource(evidence) };
   const isBorneOut = judgement?.verdict === 'supported' && !judgement.stale && !judgement.dissent?.length;
   if (contradictionOf(claim) !== undefined && !isBorneOut) return claim;
-  const found = evidence && isBorneOut ? supportSource(evidence) : finding?.source;
-  if (found !== undefined) {
-    return {
-      ...claim,
-      round: 'A',
-      source: isVagueSource(found) ? `${found} (ask the author where to find it)` : found,
-    };
-  }
-  return finding && !flag && claim.round === 'B' ? { ...claim, source: secondReadingSource(finding.reason) } : claim;
+  if (evidence && isBorneOut) return { ...claim, round: 'A', source: supportSource(evidence) };
+  if (finding?.source !== undefined) return { ...claim, round: 'A', source: secondReadingSource(finding) };
+  if (!finding || flag || claim.round === 'A') return claim;
+  // A model gives only a point, so it does not replace what an earlier reader said.
+  if (finding.model !== undefined && secondReadingOf(claim)) return claim;
+  return { ...claim, source: secondReadingSource(finding) };
 }

@@ -4,11 +4,12 @@ import { isCgd } from '../../format/kind.js';
 import type { Cgd, Claim } from '../../format/model.js';
 import { readCgd } from '../../format/read.js';
 import { validateCgd } from '../../format/validate.js';
+import { POINT_NAMES } from '../../points/registry.js';
 import { isConflict, type RuleFlag } from '../../points/run.js';
 import { inspect, type Inspection } from '../inspect.js';
 import { matchClaims } from '../match-claims.js';
 import { carrierOf, type Passage } from '../passages.js';
-import { contradictionOf, isRefuted, isSignOff } from '../process/claim-notes.js';
+import { contradictionOf, isRefuted, isSignOff, secondReadingOf } from '../process/claim-notes.js';
 import { assertNoFault } from '../refusal.js';
 import type { Context, Source } from '../settings.js';
 
@@ -58,6 +59,12 @@ function whyOf(claim: Claim, passage: Passage | undefined, flag: RuleFlag | unde
     return 'No review covers this document as it stands. The gate judges form, never truth, so a person must vouch for it.';
   if (contradictionOf(claim) !== undefined) return 'The evidence says otherwise.';
   if (flag) return flag.message;
+  const reading = secondReadingOf(claim);
+  if (reading) {
+    const reader =
+      reading.model === undefined ? "An outside reader's finding" : `A model's finding, by ${reading.model}`;
+    return `${reader}, under point ${reading.point} (${POINT_NAMES[reading.point]}).`;
+  }
   if (!passage) return 'Another tool recorded this claim; its words are not in the body.';
   const marker = carrierOf(passage)?.markers[0];
   return marker ? `It is marked "${marker.words}".` : 'Another tool recorded this claim.';

@@ -10,6 +10,7 @@ const processCommand: DefineCommand = (program) => {
     .description('mark the claims of a draft and write its CGD, or update a CGD in place')
     .option('-o, --output <file|dir>', 'where the CGD goes (default: x.cgd.md beside x.md)')
     .option('--hitl-queue <file>', 'also write the pending claims to a review queue')
+    .option('--findings <file>', "also queue an outside reader's findings (JSON; - for standard input)")
     .option('--dry-run', 'print a diff and write nothing')
     .option('--sign-off <name>', 'answer the sign-off claim, and no other, as this person')
     .option('--force', 'overwrite a CGD that holds edits of its own');

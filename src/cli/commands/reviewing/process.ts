@@ -18,6 +18,7 @@ import { storeQueue } from './queue.js';
 export interface ProcessFlags extends ProjectOptions, EvidenceOptions {
   output?: string;
   hitlQueue?: string;
+  findings?: string;
   dryRun?: boolean;
   signOff?: string;
   force?: boolean;
@@ -34,6 +35,15 @@ export async function run(paths: string[], flags: ProcessFlags): Promise<void> {
     earlierQueueAt(queuePath);
   }
 
+  const findingsFor =
+    flags.findings === undefined
+      ? undefined
+      : await (
+          await import('../agents/findings-file.js')
+        ).openFindings(
+          flags.findings,
+          jobs.map(({ path }) => path),
+        );
   const evidence = await openEvidence(project, flags);
   const queued: RankedDocument[] = [];
   const waiting: string[] = [];
@@ -42,6 +52,7 @@ export async function run(paths: string[], flags: ProcessFlags): Promise<void> {
       const cgd = await prepareCgd(job, project, async (source) => ({
         force: flags.force,
         signOff,
+        findings: findingsFor?.(source, await project.contextFor(job.path)),
         judgementOf:
           evidence && (await judgeClaims(source, await project.contextFor(job.path), (claim) => evidence.judge(claim))),
       }));
