@@ -58,19 +58,22 @@ export function earlierQueueAt(path: string): Queue | undefined {
 
 /** Writes a new queue of these documents. Answers that the old one holds, and that are not applied yet, are kept. */
 export function saveQueue(path: string, documents: readonly RankedDocument[], now: Date): Promise<Queue> {
-  return withLock(path, async () => {
-    const earlier = new Map(earlierQueueAt(path)?.documents.map((document) => [document.file, document]));
-    const listed = new Set(documents.map(({ file }) => file));
-    const isUnfinished = (document: QueueDocument): boolean =>
-      document.claims.some(hasInput) && isStillPending(resolve(dirname(path), document.file));
-    const others = [...earlier.values()].filter((document) => !listed.has(document.file) && isUnfinished(document));
-    const queue = queueOf(
-      [...documents.map((document) => withEarlierAnswers(document, earlier.get(document.file))), ...others],
-      now,
-    );
-    await writeQueueFile(path, queue);
-    return queue;
-  });
+  return withLock(path, () => renewQueue(path, documents, now));
+}
+
+/** As `saveQueue`, for a caller that holds the file's lock. */
+export async function renewQueue(path: string, documents: readonly RankedDocument[], now: Date): Promise<Queue> {
+  const earlier = new Map(earlierQueueAt(path)?.documents.map((document) => [document.file, document]));
+  const listed = new Set(documents.map(({ file }) => file));
+  const isUnfinished = (document: QueueDocument): boolean =>
+    document.claims.some(hasInput) && isStillPending(resolve(dirname(path), document.file));
+  const others = [...earlier.values()].filter((document) => !listed.has(document.file) && isUnfinished(document));
+  const queue = queueOf(
+    [...documents.map((document) => withEarlierAnswers(document, earlier.get(document.file))), ...others],
+    now,
+  );
+  await writeQueueFile(path, queue);
+  return queue;
 }
 
 function isStillPending(path: string): boolean {
