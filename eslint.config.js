@@ -66,4 +66,5 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  { files: ['src/review/page/**/*.ts'], languageOptions: { globals: globals.browser } },
 );

@@ -55,6 +55,13 @@ const ACTIONS: Record<Action, ActionWording> = {
   },
 };
 
+const CONFLICT: Partial<Record<Action, Partial<ActionWording>>> = {
+  confirm: {
+    question: 'What shows that both passages hold?',
+    effect: 'Both stay as they are. If the other one is wrong, skip this and have the author change it.',
+  },
+};
+
 const SIGN_OFF: Partial<Record<Action, Partial<ActionWording>>> = {
   confirm: {
     label: 'Sign off',
@@ -72,8 +79,12 @@ const SIGN_OFF: Partial<Record<Action, Partial<ActionWording>>> = {
   },
 };
 
-export function wordingOf(action: Action, { kind }: Pick<ClaimView, 'kind'>): ActionWording {
-  return { ...ACTIONS[action], ...(kind === 'sign-off' && SIGN_OFF[action]) };
+export function wordingOf(action: Action, claim: Pick<ClaimView, 'kind' | 'isConflict'>): ActionWording {
+  return {
+    ...ACTIONS[action],
+    ...(claim.isConflict && CONFLICT[action]),
+    ...(claim.kind === 'sign-off' && SIGN_OFF[action]),
+  };
 }
 
 export function actionOf({ response, correction }: Answer): Action | undefined {

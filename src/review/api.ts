@@ -54,7 +54,8 @@ export interface ClaimView {
   /** The kind of doubt, in two or three words. */
   label: string;
   isConflict: boolean;
-  isRefuted: boolean;
+  /** Something speaks against it: another passage, the evidence or an earlier reviewer. */
+  isDisputed: boolean;
   why: string;
   whereToCheck: string;
   /** The source that a confirmation starts with. */
@@ -73,17 +74,30 @@ export interface AnswerRequest {
   answers: (Answer & { id: string })[];
 }
 
-/** A run of words in a correction's preview. */
+/** A run of words in a correction's preview, or in a changed line. */
 export interface WordChange {
   text: string;
   change: 'kept' | 'removed' | 'added';
 }
 
+export interface DiffLine {
+  number: number;
+  change: 'removed' | 'added';
+  words: WordChange[];
+}
+
+/** Runs of changed lines. */
+export interface Diff {
+  text: DiffLine[][];
+  /** In the frontmatter, the record and the status line. */
+  bookkeeping: DiffLine[][];
+}
+
 /** What applying does, or did, to one document. */
 export interface Outcome {
   path: string;
-  /** A unified diff; empty when the document is left alone. */
-  diff: string;
+  /** In a plan, unless the document is left alone. */
+  diff?: Diff;
   passes: boolean;
   /** The verdict in a few words, or why the document is left alone. */
   message: string;

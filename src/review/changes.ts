@@ -1,18 +1,15 @@
-import { diffWordsWithSpace } from 'diff';
 import { ClarityGateError } from '../document/errors.js';
 import { countOf, oneLine } from '../document/escaping.js';
 import { correctedText } from '../workflow/apply/correction.js';
 import { applyAnswers } from '../workflow/apply/index.js';
-import { unifiedDiff } from '../workflow/diff.js';
 import type { QueueClaim } from '../workflow/queue/model.js';
 import type { Project } from '../workspace/project.js';
 import type { AppliedFile } from '../workspace/queue/apply-queue.js';
 import { readTextFile } from '../workspace/read.js';
 import { replaceIfUnchanged } from '../workspace/replace.js';
 import type { Outcome, WordChange } from './api.js';
+import { diffOf, wordChanges } from './diff-lines.js';
 import { isOpen, type ListedDocument, type OpenDocument } from './open-document.js';
-
-const MAX_CHANGED_WORDS = 500;
 
 /** What the answers would make of one document, or why they cannot be applied. */
 export type Change = { document: OpenDocument; applied: AppliedFile } | { path: string; error: ClarityGateError };
@@ -61,13 +58,12 @@ async function orFailure(path: string, work: () => Promise<Change>): Promise<Cha
 }
 
 export function outcomeOfChange(change: Change, withDiff: boolean): Outcome {
-  if ('error' in change)
-    return { path: change.path, diff: '', passes: false, message: change.error.message, failed: true };
+  if ('error' in change) return { path: change.path, passes: false, message: change.error.message, failed: true };
   const { path, before, text, ingestable, pending, reasons } = change.applied;
   const held = pending > 0 ? `${countOf(pending, 'claim')} still pending` : reasons.join(' ');
   return {
     path,
-    diff: withDiff ? unifiedDiff(path, before, text) : '',
+    diff: withDiff && text !== before ? diffOf(before, text) : undefined,
     passes: ingestable,
     message: ingestable ? 'Passes the gate' : `Held: ${held}`,
     failed: false,
@@ -76,15 +72,5 @@ export function outcomeOfChange(change: Change, withDiff: boolean): Outcome {
 
 /** A sentence with a correction worked into it, word by word. */
 export function previewCorrection(sentence: string, correction: string): WordChange[] {
-  const corrected = correctedText(sentence, oneLine(correction));
-  const parts = diffWordsWithSpace(sentence, corrected, { maxEditLength: MAX_CHANGED_WORDS });
-  return (
-    parts?.map(({ value, added, removed }) => ({
-      text: value,
-      change: added ? 'added' : removed ? 'removed' : 'kept',
-    })) ?? [
-      { text: sentence, change: 'removed' },
-      { text: corrected, change: 'added' },
-    ]
-  );
+  return wordChanges(sentence, correctedText(sentence, oneLine(correction)));
 }

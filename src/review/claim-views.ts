@@ -3,7 +3,7 @@ import { lastAtOrBefore } from '../document/range.js';
 import type { Judgement } from '../evidence/model.js';
 import { isConflict } from '../points/run.js';
 import { claimTextOf, isTable, sectionOf, type Passage } from '../workflow/passages.js';
-import { isRefuted, isSignOff } from '../workflow/process/claim-notes.js';
+import { contradictionOf, isRefuted, isSignOff } from '../workflow/process/claim-notes.js';
 import type { ReviewItem } from '../workflow/queue/review.js';
 import type { Evidence } from '../workspace/evidence/index.js';
 import type { Action, ClaimView, Quotation } from './api.js';
@@ -47,7 +47,8 @@ function questionOf(item: ReviewItem, evidence: Judgement | undefined): Omit<Que
   const [refuted, conflict] = [isRefuted(claim), flag !== undefined && isConflict(flag)];
   const support = evidence?.verdict === 'supported' ? evidence.passages[0] : undefined;
   const supportIsPlain = support !== undefined && !evidence?.stale && !evidence?.dissent?.length;
-  const inDoubt = refuted || conflict || evidence?.verdict === 'contradicted';
+  const contradicted = evidence?.verdict === 'contradicted' || contradictionOf(claim) !== undefined;
+  const inDoubt = refuted || conflict || contradicted;
   const isQuick = !inDoubt && kind !== 'sign-off' && (claim.round === 'A' || supportIsPlain);
   const supportingLine = support && `${support.path}:${support.line}`;
   return {
@@ -55,9 +56,9 @@ function questionOf(item: ReviewItem, evidence: Judgement | undefined): Omit<Que
     text: claim.text,
     kind,
     round: isQuick ? 'A' : 'B',
-    label: labelOf(item),
+    label: labelOf(item, contradicted),
     isConflict: conflict,
-    isRefuted: refuted,
+    isDisputed: inDoubt,
     why,
     whereToCheck: claim.source,
     knownSource: claim.round === 'A' && isQuick ? claim.source : supportingLine,
@@ -71,9 +72,10 @@ function kindOf({ claim, passage }: ReviewItem): Question['kind'] {
   return isTable(passage) ? 'table' : 'sentence';
 }
 
-function labelOf({ claim, flag }: ReviewItem): string {
+function labelOf({ claim, flag }: ReviewItem, contradicted: boolean): string {
   if (isRefuted(claim)) return 'Refuted earlier';
   if (isSignOff(claim)) return 'Sign-off';
+  if (contradicted) return 'Contradicted by the evidence';
   const words = flag?.rule.rule.replaceAll('-', ' ') ?? 'recorded claim';
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

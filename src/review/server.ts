@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { getRequestListener } from '@hono/node-server';
+import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
@@ -69,13 +69,17 @@ export async function startServer(session: Session, wantedPort: number): Promise
     server.closeAllConnections();
   };
 
-  const app = new Hono()
+  const app = new Hono<{ Bindings: HttpBindings }>()
     .use(
       secureHeaders({ contentSecurityPolicy: CONTENT_POLICY, strictTransportSecurity: false, xFrameOptions: 'DENY' }),
     )
     .use(ownAddressOnly(port))
     .use('/api/*', tokenRequired(token), bodyLimit({ maxSize: MAX_BODY_BYTES }))
     .route('/api', apiOf(session))
+    .post('/api/finish', (context) => {
+      context.env.outgoing.once('finish', stop);
+      return context.json({});
+    })
     .onError(explainFailure);
   for (const { route, file, type } of PAGE_FILES) {
     const content = readFileSync(packageFile(`dist/review-page/${file}`), 'utf8');

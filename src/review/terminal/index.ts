@@ -1,9 +1,10 @@
 import { ClarityGateError } from '../../document/errors.js';
 import { countOf, terminalText } from '../../document/escaping.js';
+import { unifiedDiff } from '../../workflow/diff.js';
 import { isAnswered, type Answer } from '../../workflow/queue/model.js';
 import { answerOf, correctionFault, ROUND_A_LENGTH, wordingOf } from '../answering.js';
 import type { Action, ClaimView, DocumentView } from '../api.js';
-import { outcomeOfChange, previewCorrection, type Change } from '../changes.js';
+import { previewCorrection, type Change } from '../changes.js';
 import type { Session } from '../session.js';
 import { openPrompter, type Choice, type Prompter } from './prompter.js';
 import { claimLines, diffText, previewLines, roundALines, silencedLines } from './wording.js';
@@ -193,7 +194,10 @@ async function offerToApply(
   };
 
   const { id, changes } = await session.plan();
-  const diffs = changes.map((change) => outcomeOfChange(change, true).diff).filter(Boolean);
+  const diffs = changes
+    .flatMap((change) => ('applied' in change ? [change.applied] : []))
+    .map(({ path, before, text }) => unifiedDiff(path, before, text))
+    .filter(Boolean);
   for (const diff of diffs) prompter.say(diffText(diff));
   report(changes);
   if (diffs.length === 0) return;

@@ -1,5 +1,6 @@
 import { withProjectOptions, type DefineCommand } from '../../options.js';
 import { withEvidenceOptions } from '../evidence/options.js';
+import { reviewCommand } from '../review/index.js';
 import type { ApplyFlags } from './apply-hitl.js';
 import type { ProcessFlags } from './process.js';
 import type { QueueFlags } from './queue.js';
@@ -43,4 +44,4 @@ const applyHitl: DefineCommand = (program) => {
   );
 };
 
-export const REVIEWING_COMMANDS: DefineCommand[] = [processCommand, queue, applyHitl];
+export const REVIEWING_COMMANDS: DefineCommand[] = [processCommand, reviewCommand, queue, applyHitl];
