@@ -175,6 +175,17 @@ describe('export --redact-exclusions', () => {
     expect([run('in/a.cgd.md', '-o', 'in').status, box.read('in/a.cgd.md')]).toEqual([2, original]);
   });
 
+  it('prints nothing when a claim repeats the text of a block', () => {
+    const body = `# Shelves\n\n${block('a').replace('Donors wish to stay unnamed.', 'Shelf 1 holds\n**40** jars.')}`;
+    const keys = { 'hitl-status': 'REVIEWED_WITH_EXCEPTIONS', 'exceptions-reason': 'Private', 'exceptions-ids': '[a]' };
+    box.write('quoted.cgd.md', cgd({ keys, body, claims: [{}] }));
+    expect(run('quoted.cgd.md')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('claim-1 repeats'),
+    });
+  });
+
   it('prints nothing of a block whose marker is broken', () => {
     box.write('broken.cgd.md', seal(original.replace('END id', 'end id')));
     expect(run('broken.cgd.md')).toMatchObject({ status: 1, stdout: '' });

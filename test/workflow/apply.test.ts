@@ -77,6 +77,13 @@ describe('answers', () => {
     expect(box.apply().stdout).toContain('no new answers');
   });
 
+  it('a corrected claim takes the new figure as its value', () => {
+    const box = queued();
+    box.answer(onRevenue({ response: false, correction: 'We aim for revenue of $30M by 2031.' }));
+    box.apply();
+    expect(box.head()['hitl-claims'][0].value).toBe('$30M');
+  });
+
   it('a queue can be answered and applied bit by bit', () => {
     const box = queued();
     box.answer((text) => (text.includes('Revenue') ? { response: true } : undefined));

@@ -195,3 +195,11 @@ ${DRAFT}`,
   expect(box.read('old.cgd.md')).toBe(first);
   expect(box.run('verify', '--only', 'format', '--strict').status).toBe(0);
 });
+
+it('takes a draft with an exclusion block once a person signs it off', () => {
+  const excluded = '<!-- CG-EXCLUSION:BEGIN id=a -->\nFares will double by 2031.\n<!-- CG-EXCLUSION:END id=a -->\n';
+  const box = sandbox({ 'plan.md': `${QUIET_DRAFT}\n${excluded}` });
+  expect(box.run('process', 'plan.md').stderr).toMatch(/E-EX05.*--sign-off NAME/);
+  expect(box.run('process', 'plan.md', '--sign-off', 'Reviewer').stdout).toContain('REVIEWED_WITH_EXCEPTIONS');
+  expect(box.run('check-ingestable', 'plan.cgd.md').status).toBe(1);
+});

@@ -1,3 +1,4 @@
+import { quantitiesIn } from '../../claims/quantities/index.js';
 import { applyEdits, type Edit } from '../../document/edits.js';
 import type { Charset } from '../../document/encoding.js';
 import { ClarityGateError } from '../../document/errors.js';
@@ -151,7 +152,7 @@ function confirmCorrections(
           ...claim,
           id,
           text: sentence.text,
-          value: inspection.flags.get(sentence)?.value,
+          value: inspection.flags.get(sentence)?.value ?? correctedValue(claim, sentence),
           entry: index === 0 ? claim.entry : undefined,
         };
         edits.push(...markerEditsFor(successor, sentence, inspection));
@@ -165,6 +166,14 @@ function confirmCorrections(
     claims: all,
     ...standingOf(cgd, all, passagesOf(all, inspection), inspection),
   };
+}
+
+/** The one figure that a correction brought in, for a sentence that no rule flags any more. */
+function correctedValue({ text, value }: Claim, sentence: Sentence): string | undefined {
+  const before = new Set(quantitiesIn({ prose: text }).map((quantity) => quantity.text));
+  const figures = quantitiesIn(sentence).map((quantity) => quantity.text);
+  const added = figures.filter((figure) => !before.has(figure));
+  return figures.find((figure) => figure === value) ?? (added.length === 1 ? added[0] : undefined);
 }
 
 /** Maps an offset through edits. One that an edit touches lands before or after that edit's new text. */

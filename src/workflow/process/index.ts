@@ -113,8 +113,11 @@ function seal(
   const text = mayBeSame && write(date) === earlier.text ? earlier.text : write(today);
 
   if (state.hitlStatus === 'PENDING' && marked.layout.exclusions.length > 0) {
+    const next = state.claims.filter(isPending).every(isSignOff)
+      ? 'Read it, and run process with --sign-off NAME.'
+      : 'Review it without the excluded text; then add the blocks to the CGD, and run process on that with --sign-off NAME.';
     throw new ClarityGateError(
-      'This document needs review, and the format allows exclusion blocks only in a reviewed one. Move the excluded text to a file of its own, and process it again.',
+      `This document needs review, and the format allows exclusion blocks only in a reviewed one. ${next}`,
       { code: 'E-EX05' },
     );
   }
