@@ -72,6 +72,7 @@ const FAMILY_NAMES: Readonly<Record<string, string>> = {
   QU: 'Review queue',
   PR: 'Processing',
   EV: 'Evidence',
+  MD: 'Models',
   IG: 'Ignore comments',
   RD: 'Reading a file',
   PL: 'Limits',

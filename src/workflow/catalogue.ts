@@ -4,6 +4,7 @@ import { EVIDENCE_CODES } from '../evidence/codes.js';
 import { FORMAT_CODES } from '../format/codes.js';
 import { RULES } from '../points/registry.js';
 import { IGNORE_CODES } from './ignore-codes.js';
+import { MODEL_FINDING } from './outside/codes.js';
 import { PROCESS_CODES } from './process/codes.js';
 
 export { POINT_NAMES } from '../points/registry.js';
@@ -17,6 +18,7 @@ export interface CatalogueEntry extends CodeInfo {
 const TUNABLE: readonly CatalogueEntry[] = [
   ...RULES,
   ...Object.values(EVIDENCE_CODES),
+  MODEL_FINDING,
   ...Object.values(IGNORE_CODES),
   READING_CODES['W-RD03'],
 ];
@@ -37,8 +39,9 @@ export function isTunable(entry: CodeInfo): boolean {
 
 const BY_NAME = new Map<string, CatalogueEntry>(
   CATALOGUE.flatMap((entry) => {
-    // A rule of the points is reported as E- or W-, by its severity.
-    const codes = entry.point === undefined ? [entry.code] : [`E${entry.code.slice(1)}`, `W${entry.code.slice(1)}`];
+    // A finding under one of the points is reported as E- or W-, by its severity.
+    const isGraded = entry.point !== undefined || entry === MODEL_FINDING;
+    const codes = isGraded ? [`E${entry.code.slice(1)}`, `W${entry.code.slice(1)}`] : [entry.code];
     return [...codes, entry.rule].map((name) => [name.toLowerCase(), entry] as const);
   }),
 );

@@ -61,7 +61,7 @@ export function coverageOf(reading: Reading): Coverage {
   return { claims: claims.length, qualified: claims.filter((statement) => isQualified(statement, reading)).length };
 }
 
-function isMarked(passage: Passage): boolean {
+export function isMarked(passage: Passage): boolean {
   return Boolean(carrierOf(passage)?.markers.length);
 }
 

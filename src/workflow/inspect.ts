@@ -9,7 +9,7 @@ import { Ignores } from './ignores.js';
 import { levelOf } from './levels.js';
 import { claimTextOf, isTable, sectionOf, type Passage } from './passages.js';
 import { parseProse } from './prose.js';
-import type { Context, Source } from './settings.js';
+import type { Context, Settings, Source } from './settings.js';
 
 /** What the nine points say of a document, before its markers and confirmations are taken into account. */
 export interface Inspection {
@@ -32,13 +32,10 @@ export function inspect(source: Source, cgd: Cgd | undefined, { parser, today, s
   const document = parseProse(source, cgd?.layout, parser);
   const analysis = analyse(document, settings);
   const foreign = foreignProseOf(document);
-  const allowed = settings.allow.map((phrase) => phrase.toLowerCase());
 
   const counts = ({ passage }: RuleFlag): boolean => {
-    const { title } = sectionOf(passage);
-    if (cgd && (cgd.tier ? VERIFIED_CLAIMS : ARCHIVED_CLAIMS).test(title)) return false;
     if (foreign?.prevails && (isTable(passage) || languageOf(passage.block) !== 'english')) return false;
-    return allowed.length === 0 || !holdsAny(claimTextOf(passage), allowed);
+    return !isExempt(passage, cgd, settings);
   };
   const rules = RULES.filter((rule) => levelOf(rule, settings) !== 'off');
   const raised = runRules(rules, analysis, { today, staleAfterDays: settings.staleAfterDays }).filter(counts);
@@ -59,9 +56,15 @@ export function inspect(source: Source, cgd: Cgd | undefined, { parser, today, s
   };
 }
 
+/** Never flagged: a list of what a person has confirmed, and a passage with a phrase that the config allows. */
+export function isExempt(passage: Passage, cgd: Cgd | undefined, { allow }: Settings): boolean {
+  if (cgd && (cgd.tier ? VERIFIED_CLAIMS : ARCHIVED_CLAIMS).test(sectionOf(passage).title)) return true;
+  return allow.length > 0 && holdsAny(claimTextOf(passage), allow);
+}
+
 function holdsAny(text: string, phrases: readonly string[]): boolean {
   const lower = text.toLowerCase();
-  return phrases.some((phrase) => lower.includes(phrase));
+  return phrases.some((phrase) => lower.includes(phrase.toLowerCase()));
 }
 
 /** The points overlap, so silencing one finding on a sentence must not bring out the runner-up. */

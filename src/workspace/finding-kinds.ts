@@ -1,9 +1,9 @@
 import type { FileReport } from '../document/file-report.js';
 import type { Finding } from '../document/finding.js';
 
-/** Findings of the nine points and of the evidence checks are about the prose, and a team may set their level. */
+/** Findings of the nine points, the evidence checks and a model are about the prose, and a team may set their level. */
 export function isTunable({ code, point }: Pick<Finding, 'code' | 'point'>): boolean {
-  return point !== undefined || code.startsWith('EV', 2);
+  return point !== undefined || code.startsWith('EV', 2) || code.startsWith('MD', 2);
 }
 
 /** A file that cannot be read, or a CGD that breaks the format. No baseline or diff hides these. */

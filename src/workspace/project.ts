@@ -13,7 +13,7 @@ import { configFilter } from './discovery/selection.js';
 import { once } from './once.js';
 import { displayPath, readTextFile } from './read.js';
 
-const DEFAULT_CACHE_FOLDER = '.clarity-gate-cache';
+export const DEFAULT_CACHE_FOLDER = '.clarity-gate-cache';
 
 /** The options that every command which reads documents shares. */
 export interface ProjectOptions {

@@ -19,7 +19,7 @@ interface Selection {
   keeps(file: WalkedFile, path: string): boolean;
 }
 
-function collect(start: string, { config, root }: Search, collection: Collection, selection: Selection): void {
+function collect(start: string, { config, root, mayOpen }: Search, collection: Collection, selection: Selection): void {
   const [shown, fromConfig] = [asPrefix(displayPath(start)), pathFromConfig(config.folder, start)];
   const isExcluded = configMatcher(config.exclude);
   const mayTakeBack = config.exclude.some((glob) => glob.startsWith('!'));
@@ -28,11 +28,12 @@ function collect(start: string, { config, root }: Search, collection: Collection
     collection.filters.add("the config's exclude");
     return false;
   };
+  const isOpen: Matcher = (way) => mayOpen?.(shown + way) ?? true;
   walk(start, {
     ceiling: isWithin(root, '.') || !isWithin('.', start) ? root : process.cwd(),
     maxDepth: selection.maxDepth,
-    enters: (way) => mayTakeBack || passesExclude(way),
-    takes: (way) => selection.takes(way) && passesExclude(way),
+    enters: (way) => (mayTakeBack || passesExclude(way)) && isOpen(way),
+    takes: (way) => selection.takes(way) && passesExclude(way) && isOpen(way),
     onIgnored: () => collection.filters.add('.gitignore'),
     onFile(file) {
       const path = shown.startsWith('../') ? displayPath(join(start, file.way)) : shown + file.way;

@@ -11,6 +11,8 @@ export interface Search {
   /** Absolute. */
   root: string;
   only?: 'cgd';
+  /** Keeps a walk from a file or folder, by its display path. */
+  mayOpen?: (path: string) => boolean;
 }
 
 export interface Found {

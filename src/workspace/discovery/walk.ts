@@ -3,7 +3,8 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { foldersUpFrom, isWithin, realPath, repositoryOf } from '../paths.js';
 import { isIgnored, rulesInside, withRulesOf, type IgnoreRules } from './gitignore.js';
 
-const NEVER_ENTERED = new Set(['node_modules', '.git']);
+/** The last two hold instructions for agents, such as the skill that `init --skill` installs. */
+const NEVER_ENTERED = new Set(['node_modules', '.git', '.agents', '.claude']);
 
 export interface WalkedFile {
   /** From the folder that is walked, with "/". */

@@ -2,12 +2,24 @@ import { mayCite } from '../../evidence/citations/may-cite.js';
 import type { FurtherCheck } from '../../workflow/check-prose.js';
 import type { Source } from '../../workflow/settings.js';
 import type { Evidence, EvidenceOptions } from '../evidence/index.js';
+import type { Model } from '../models/index.js';
 import { once } from '../once.js';
 import type { Project } from '../project.js';
 
 const loadChecks = once(() => import('../../workflow/evidence-checks.js'));
 const loadCitations = once(() => import('../evidence/citations.js'));
 const opened = new WeakMap<Project, Promise<Evidence | undefined>>();
+const models = new WeakMap<Project, Model>();
+
+export interface FurtherOptions extends EvidenceOptions {
+  /** The name of the model that was given to `useModel`. */
+  model?: string;
+}
+
+/** A model holds a key and paces its requests, so it is no part of a job's data, and its run keeps to one thread. */
+export function useModel(project: Project, model: Model): void {
+  models.set(project, model);
+}
 
 /** The evidence flags alone, as plain data for a job. */
 export function evidenceOptionsOf({ evidence, minSources, connector }: EvidenceOptions): EvidenceOptions {
@@ -34,7 +46,7 @@ export function evidenceOf(project: Project, options: EvidenceOptions): Promise<
 export async function furtherChecks(
   source: Source,
   project: Project,
-  options: EvidenceOptions,
+  options: FurtherOptions,
 ): Promise<FurtherCheck[]> {
   const checks: FurtherCheck[] = [];
   if (mayCite(source.text)) {
@@ -44,5 +56,10 @@ export async function furtherChecks(
   }
   const evidence = await evidenceOf(project, options);
   if (evidence) checks.push((await loadChecks()).evidenceCheck(await evidence.judgeFor(source), evidence.minSources));
+  if (options.model !== undefined) {
+    const model = models.get(project);
+    if (!model) throw new Error('a job names a model that this thread has not opened');
+    checks.push(await model.checkOf(source));
+  }
   return checks;
 }

@@ -7,14 +7,13 @@ import { mayCite } from '../../evidence/citations/may-cite.js';
 import type { ReportedFile } from '../../report/reporter.js';
 import type { VerifyOptions } from '../../workflow/verify.js';
 import { CGD_ENDING } from '../discovery/selection.js';
-import type { EvidenceOptions } from '../evidence/index.js';
 import { located, type LoadedDocument } from '../load.js';
 import { once } from '../once.js';
 import type { Project } from '../project.js';
-import { asksForEvidence, furtherChecks } from './further-checks.js';
+import { asksForEvidence, furtherChecks, type FurtherOptions } from './further-checks.js';
 import type { Task } from './task.js';
 
-export type VerifyTaskOptions = Pick<VerifyOptions, 'only' | 'strict'> & EvidenceOptions;
+export type VerifyTaskOptions = Pick<VerifyOptions, 'only' | 'strict'> & FurtherOptions;
 
 /** No report shows more of a passage. */
 const SHOWN_LINES = 6;
@@ -92,7 +91,8 @@ export const verifyTask: Task<VerifyTaskOptions, ReportedFile> = {
     return { path, kind, ingestable: false, findings: [finding], silenced: [], sourceLines: {}, whys };
   },
 
-  isSelfContained: ({ text }, options) => options.only === 'format' || !(asksForEvidence(options) || mayCite(text)),
+  isSelfContained: ({ text }, options) =>
+    options.only === 'format' || !(asksForEvidence(options) || options.model !== undefined || mayCite(text)),
 
   // Only the document can open the gate. That takes the format checks, and under `strict` the points too.
   async stillHolds({ ingestable }, load, project, { only, strict }) {

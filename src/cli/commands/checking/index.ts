@@ -2,6 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { REPORT_FORMATS } from '../../../report/formats.js';
 import type { Shard } from '../../../workspace/shard.js';
 import { wholeNumber, withProjectOptions, type DefineCommand } from '../../options.js';
+import type { SkillFlags } from '../agents/install-skill.js';
+import { withModelOptions } from '../agents/model-options.js';
 import { withEvidenceOptions } from '../evidence/options.js';
 import type { ClaimsFlags } from './claims.js';
 import type { VerifyFlags } from './verify.js';
@@ -59,8 +61,10 @@ const verify: DefineCommand = (program) => {
     .optionsGroup('Only what is new:')
     .option('--changed [ref]', 'check the lines that differ from HEAD, or from where this branch left ref')
     .option('--baseline <file>', 'leave out the findings that this file knows')
-    .addOption(new Option('--write-baseline <file>', "record today's findings").conflicts(['baseline', 'changed']))
-    .action(async (paths: string[], flags: VerifyFlags) => (await import('./verify.js')).run(paths, flags));
+    .addOption(new Option('--write-baseline <file>', "record today's findings").conflicts(['baseline', 'changed']));
+  withModelOptions(command).action(async (paths: string[], flags: VerifyFlags) =>
+    (await import('./verify.js')).run(paths, flags),
+  );
 };
 
 const claims: DefineCommand = (program) => {
@@ -88,9 +92,16 @@ const explain: DefineCommand = (program) => {
 const init: DefineCommand = (program) => {
   program
     .command('init')
-    .description('write a commented clarity-gate.config.yaml')
+    .description('write a commented clarity-gate.config.yaml, or install the agent skill')
     .argument('[folder]', 'where to write it', '.')
-    .action(async (folder: string) => (await import('./init.js')).run(folder));
+    .option('--skill', 'install the agent skill instead, in .agents/skills and .claude/skills')
+    .option('--skills-dir <folder>', 'with --skill: install it in this folder of skills')
+    .option('--force', 'with --skill: replace a skill that differs')
+    .action(async (folder: string, flags: SkillFlags) =>
+      Object.keys(flags).length > 0
+        ? (await import('../agents/install-skill.js')).installSkill(folder, flags)
+        : (await import('./init.js')).run(folder),
+    );
 };
 
 export const CHECKING_COMMANDS: DefineCommand[] = [verify, claims, explain, init];

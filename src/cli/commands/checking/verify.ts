@@ -4,19 +4,26 @@ import { loadReporter, type ReportFormat } from '../../../report/formats.js';
 import type { ReportedFile } from '../../../report/reporter.js';
 import type { Baseline } from '../../../workspace/baseline.js';
 import type { Changes } from '../../../workspace/changes/index.js';
+import type { ModelOptions } from '../../../workspace/models/endpoint.js';
 import { packageVersion } from '../../../workspace/package-files.js';
-import { asksForEvidence, evidenceOf, evidenceOptionsOf } from '../../../workspace/pipeline/further-checks.js';
+import {
+  asksForEvidence,
+  evidenceOf,
+  evidenceOptionsOf,
+  useModel,
+} from '../../../workspace/pipeline/further-checks.js';
 import { runJob } from '../../../workspace/pipeline/index.js';
 import type { VerifyTaskOptions } from '../../../workspace/pipeline/verify-task.js';
 import { openProject, type Project } from '../../../workspace/project.js';
 import { STANDARD_INPUT } from '../../../workspace/read.js';
 import { EXIT, hint } from '../../output.js';
+import { chosenModel } from '../agents/model-options.js';
 import { inputsOf, stdinNameOf } from './inputs.js';
 import { ReportStream } from './report-stream.js';
 import { scopeOf, type ScopeFlags } from './scope.js';
 import { Tally, type Thresholds } from './tally.js';
 
-export interface VerifyFlags extends ScopeFlags, VerifyTaskOptions, Thresholds {
+export interface VerifyFlags extends ScopeFlags, VerifyTaskOptions, ModelOptions, Thresholds {
   format: ReportFormat;
   fix?: boolean;
   baseline?: string;
@@ -30,12 +37,14 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
   const baseline = await openBaseline(flags, project);
   const { paths, changes } = await scopeOf(inputs, flags, project);
   await evidenceOf(project, flags);
+  const model = await chosenModel(project, flags);
+  if (model) useModel(project, model);
   const couldFix = !flags.fix || (await (await import('./fix.js')).fixFiles(paths, project));
 
   const { only, strict, writeBaseline } = flags;
   const job = {
     task: 'verify',
-    options: { only, strict, ...evidenceOptionsOf(flags) },
+    options: { only, strict, model: flags.model, ...evidenceOptionsOf(flags) },
     stdinName: stdinNameOf(flags),
   } as const;
   const summary = await ReportStream.use(flags.output, paths.length, async (stream) => {
@@ -45,7 +54,7 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
       today: project.today,
     });
     const tally = new Tally();
-    for await (const checked of runJob(job, paths, project, flags.jobs)) {
+    for await (const checked of runJob(job, paths, project, model ? 1 : flags.jobs)) {
       if (writeBaseline !== undefined) baseline?.record(checked);
       const { report, baselined } = whatIsNew(checked, baseline, changes);
       tally.add(report, baselined);
@@ -75,7 +84,7 @@ function refuseClashes(inputs: string[], flags: VerifyFlags): void {
   };
   if (only === 'format') {
     refuse(
-      { '--min-coverage': minCoverage, '--write-baseline': writeBaseline },
+      { '--min-coverage': minCoverage, '--write-baseline': writeBaseline, '--model': flags.model },
       'needs the nine points, which --only format leaves out. Drop one of the two.',
     );
   }

@@ -1,4 +1,5 @@
 import { withProjectOptions, type DefineCommand } from '../../options.js';
+import { withModelOptions } from '../agents/model-options.js';
 import { withEvidenceOptions } from '../evidence/options.js';
 import { reviewCommand } from '../review/index.js';
 import type { ApplyFlags } from './apply-hitl.js';
@@ -15,8 +16,8 @@ const processCommand: DefineCommand = (program) => {
     .option('--dry-run', 'print a diff and write nothing')
     .option('--sign-off <name>', 'answer the sign-off claim, and no other, as this person')
     .option('--force', 'overwrite a CGD that holds edits of its own');
-  withProjectOptions(withEvidenceOptions(command)).action(async (paths: string[], flags: ProcessFlags) =>
-    (await import('./process.js')).run(paths, flags),
+  withModelOptions(withProjectOptions(withEvidenceOptions(command))).action(
+    async (paths: string[], flags: ProcessFlags) => (await import('./process.js')).run(paths, flags),
   );
 };
 

@@ -13,12 +13,12 @@ import { earlierQueueAt } from '../../../workspace/queue/queue-file.js';
 import { STANDARD_INPUT } from '../../../workspace/read.js';
 import { reportFailure } from '../../failures.js';
 import { hint, printLine, printText } from '../../output.js';
+import { openOutsideReaders, type OutsideFlags } from '../agents/outside-readers.js';
 import { storeQueue } from './queue.js';
 
-export interface ProcessFlags extends ProjectOptions, EvidenceOptions {
+export interface ProcessFlags extends ProjectOptions, EvidenceOptions, OutsideFlags {
   output?: string;
   hitlQueue?: string;
-  findings?: string;
   dryRun?: boolean;
   signOff?: string;
   force?: boolean;
@@ -35,15 +35,7 @@ export async function run(paths: string[], flags: ProcessFlags): Promise<void> {
     earlierQueueAt(queuePath);
   }
 
-  const findingsFor =
-    flags.findings === undefined
-      ? undefined
-      : await (
-          await import('../agents/findings-file.js')
-        ).openFindings(
-          flags.findings,
-          jobs.map(({ path }) => path),
-        );
+  const outsideFindingsIn = await openOutsideReaders(project, flags, jobs);
   const evidence = await openEvidence(project, flags);
   const queued: RankedDocument[] = [];
   const waiting: string[] = [];
@@ -52,7 +44,7 @@ export async function run(paths: string[], flags: ProcessFlags): Promise<void> {
       const cgd = await prepareCgd(job, project, async (source) => ({
         force: flags.force,
         signOff,
-        findings: findingsFor?.(source, await project.contextFor(job.path)),
+        findings: await outsideFindingsIn(source),
         judgementOf:
           evidence && (await judgeClaims(source, await project.contextFor(job.path), (claim) => evidence.judge(claim))),
       }));
