@@ -2,11 +2,10 @@ import { join } from 'node:path';
 import { ClarityGateError } from '../document/errors.js';
 import type { Project } from '../workspace/project.js';
 import { documentLocator } from '../workspace/queue/locate.js';
-import { readQueueFile } from '../workspace/queue/queue-file.js';
+import { isQueueName, readQueueFile } from '../workspace/queue/queue-file.js';
 import { displayPath, STANDARD_INPUT } from '../workspace/read.js';
 
 const DEFAULT_QUEUE = 'clarity-gate-queue.yaml';
-const QUEUE_ENDING = /\.(?:ya?ml|csv|tsv)$/i;
 
 /** The documents of a review, and the queue that takes its answers. */
 export interface Scope {
@@ -24,7 +23,7 @@ export async function reviewScope(
   if (inputs.includes(STANDARD_INPUT) || options.queue === STANDARD_INPUT)
     throw new ClarityGateError('A review writes to files, so it cannot take "-". Name the file.');
   const ownQueue = displayPath(join(project.root, DEFAULT_QUEUE));
-  const named = inputs.find((input) => QUEUE_ENDING.test(input));
+  const named = inputs.find(isQueueName);
   const queue = displayPath(named ?? options.queue ?? ownQueue);
   if (named !== undefined && (inputs.length > 1 || options.queue !== undefined))
     throw new ClarityGateError('Name one queue alone, or name CGDs and give the queue with --queue.', { path: named });

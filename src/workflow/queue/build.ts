@@ -16,12 +16,15 @@ export function queueDocumentOf(file: string, { cgd, inspection, items }: Docume
   return { file, fileHash: documentHash(cgd.text), silenced: inspection.silenced, claims, risk: items[0]?.risk };
 }
 
+export function instantOf(time: number): string {
+  return new Date(time).toISOString().replace(/\.\d+Z$/, 'Z');
+}
+
 /** A queue of the documents that have pending claims, riskiest first. */
 export function queueOf(documents: readonly RankedDocument[], now: Date): Queue {
-  const instant = (time: number): string => new Date(time).toISOString().replace(/\.\d+Z$/, 'Z');
   return {
-    generated: instant(now.getTime()),
-    expires: instant(now.getTime() + QUEUE_LIFE_MS),
+    generated: instantOf(now.getTime()),
+    expires: instantOf(now.getTime() + QUEUE_LIFE_MS),
     documents: documents
       .filter(({ claims }) => claims.length > 0)
       .sort((a, b) => (b.risk ?? 0) - (a.risk ?? 0))

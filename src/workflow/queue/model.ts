@@ -36,7 +36,11 @@ export interface Queue {
   generated: string;
   expires: string;
   documents: QueueDocument[];
+  /** Between the cells of a CSV queue. */
+  separator?: Separator;
 }
+
+export type Separator = ',' | ';' | '\t' | '|';
 
 /** An entry of upstream's shorter file, which names neither the document nor the claim's text. */
 export interface ShortResponse extends Answer {

@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { withProjectOptions, type DefineCommand } from '../../options.js';
 import { withModelOptions } from '../agents/model-options.js';
 import { withEvidenceOptions } from '../evidence/options.js';
@@ -25,7 +26,13 @@ const queue: DefineCommand = (program) => {
   const command = program
     .command('queue [paths...]')
     .description('write the pending claims of CGDs to a review queue, riskiest first')
-    .option('-o, --output <file>', 'the queue (default: standard output)');
+    .option('-o, --output <file>', 'the queue: YAML, or .csv for a spreadsheet (default: YAML on standard output)')
+    .addOption(
+      new Option('--separator <sign>', 'between cells; Excel expects ";" where numbers have a decimal comma').choices([
+        ',',
+        ';',
+      ]),
+    );
   withProjectOptions(command).action(async (paths: string[], flags: QueueFlags) =>
     (await import('./queue.js')).run(paths, flags),
   );
@@ -34,7 +41,7 @@ const queue: DefineCommand = (program) => {
 const applyHitl: DefineCommand = (program) => {
   const command = program
     .command('apply-hitl')
-    .argument('<file>', 'a review queue; or, with --responses, a CGD')
+    .argument('<file>', 'a review queue, YAML or CSV; or, with --responses, a CGD')
     .description("apply a reviewer's answers, and seal the documents again")
     .option('--reviewer <name>', "who gave the answers (default: git's user name)")
     .option('--responses <file>', 'the answers for one CGD: a queue, or a short list of responses')

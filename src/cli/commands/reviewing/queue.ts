@@ -1,6 +1,7 @@
+import { ClarityGateError } from '../../../document/errors.js';
 import { countOf, shellWord } from '../../../document/escaping.js';
 import { queueOf, type RankedDocument } from '../../../workflow/queue/build.js';
-import { isAnswered } from '../../../workflow/queue/model.js';
+import { isAnswered, type Separator } from '../../../workflow/queue/model.js';
 import { queueToYaml } from '../../../workflow/queue/write-yaml.js';
 import { openProject, type ProjectOptions } from '../../../workspace/project.js';
 import { collectPending } from '../../../workspace/queue/collect.js';
@@ -11,11 +12,14 @@ import { hint, print, printLine } from '../../output.js';
 
 export interface QueueFlags extends ProjectOptions {
   output?: string;
+  separator?: Separator;
 }
 
 export async function run(paths: string[], flags: QueueFlags): Promise<void> {
   const project = await openProject(flags);
   const { output = STANDARD_INPUT } = flags;
+  if (flags.separator !== undefined && !/\.csv$/i.test(output))
+    throw new ClarityGateError('--separator is for a spreadsheet. Add --output queue.csv.');
   const documents: RankedDocument[] = [];
   for (const path of await project.find(paths, 'cgd')) {
     try {
@@ -36,12 +40,8 @@ export async function run(paths: string[], flags: QueueFlags): Promise<void> {
 }
 
 /** Saves a queue, and says what to do with it. */
-export async function storeQueue(
-  path: string,
-  documents: readonly RankedDocument[],
-  flags: ProjectOptions,
-): Promise<void> {
-  const queue = await saveQueue(path, documents, nowOf(flags));
+export async function storeQueue(path: string, documents: readonly RankedDocument[], flags: QueueFlags): Promise<void> {
+  const queue = await saveQueue(path, documents, nowOf(flags), flags.separator);
   const claims = queue.documents.flatMap((document) => document.claims);
   if (claims.length === 0) return printLine(`${path}: nothing is pending`);
   const kept = claims.filter(isAnswered).length;
