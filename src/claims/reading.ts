@@ -1,6 +1,6 @@
 import type { Sentence } from '../document/model.js';
 import type { Genre } from './context/genre.js';
-import { shapeOf, type Shape } from './context/shape.js';
+import { opensInQuotation, shapeOf, type Shape } from './context/shape.js';
 import { topicsIn, type Place, type Surroundings, type Topics } from './context/surroundings.js';
 import type { Topic } from './lexicon/index.js';
 import { modalityOf, type Modality } from './modality/index.js';
@@ -32,7 +32,7 @@ export class Reading {
   }
 
   get shape(): Shape {
-    return (this.#shape ??= shapeOf(this.wording));
+    return (this.#shape ??= shapeOf(this.wording, opensInQuotation(this.sentence)));
   }
 
   get modality(): Modality {
@@ -59,6 +59,11 @@ export class Reading {
   /** Whether its label, a lead-in or its nearest heading names the topic. */
   isUnder(topic: Topic): boolean {
     return this.place.near.has(topic) || this.labelTopics.has(topic);
+  }
+
+  /** Among tasks, phases or milestones, which say what is meant to be done. */
+  get inPlan(): boolean {
+    return this.isUnder('planTopic') || this.isUnder('taskTopic');
   }
 
   /** In a manual, but not in the parts that sell it: its opening lines, its features, its speed, its rivals. */

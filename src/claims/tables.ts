@@ -51,7 +51,7 @@ export function tableClaimOf(
     near,
     columns: headers.map(topicsIn),
     genre,
-    title: surroundings.document.sections[1]?.title ?? '',
+    title: surroundings.title,
   };
   const claim = asComparison(view) ?? asFigures(view);
   if (!claim || claim.confidence < MIN_CONFIDENCE || isQualified(table, view, claim, qualifiers)) return undefined;

@@ -81,6 +81,32 @@ export class Wording<Name extends string = Term> {
     return this.find(name, index, index + 1);
   }
 
+  isAny(names: readonly Name[], index: number): boolean {
+    return this.hasAny(names, index, index + 1);
+  }
+
+  /** Whether the token is one of these words. */
+  is(words: ReadonlySet<string>, index: number): boolean {
+    return words.has(this.word(index));
+  }
+
+  /** The first token from `from`, and before `to`, that is one of these words. */
+  indexOf(words: ReadonlySet<string>, from = 0, to = Infinity): number | undefined {
+    const end = Math.min(to, this.tokens.length);
+    for (let index = Math.max(0, from); index < end; index += 1) if (this.is(words, index)) return index;
+    return undefined;
+  }
+
+  holds(words: ReadonlySet<string>, from?: number, to?: number): boolean {
+    return this.indexOf(words, from, to) !== undefined;
+  }
+
+  /** The characters of the tokens from `from`, and before `to`. */
+  span(from: number, to = from + 1): Range {
+    const { length } = this.prose;
+    return { start: this.tokens[from]?.start ?? length, end: this.tokens[to - 1]?.end ?? length };
+  }
+
   /** The index of the first token that ends after this character. */
   indexAt(offset: number): number {
     let low = 0;
@@ -104,6 +130,12 @@ export function wordingOf(prose: string): Wording {
 
 export function topicWordingOf(prose: string): Wording<Topic> {
   return new Wording(prose, topicLexicon());
+}
+
+/** Where a pattern first matches. */
+export function rangeOfMatch(pattern: RegExp, prose: string): Range | undefined {
+  const found = pattern.exec(prose);
+  return found ? { start: found.index, end: found.index + found[0].trimEnd().length } : undefined;
 }
 
 export function wordSet(words: string): ReadonlySet<string> {

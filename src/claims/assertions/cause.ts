@@ -1,28 +1,51 @@
 import type { Range } from '../../document/range.js';
+import { isVerb } from '../grammar.js';
 import type { Reading } from '../reading.js';
-import { wordSet, type Match } from '../wording.js';
+import { wordSet, type Match, type Wording } from '../wording.js';
 import { isSubstantial } from './figures.js';
-import { assertion, weigh, type Assertion } from './model.js';
+import { assertion, MIN_CONFIDENCE, weigh, type Assertion } from './model.js';
 
 const OUTCOMES = ['metric', 'outcome'] as const;
-/** After these, a verb is a purpose, a noun or an adjective, and asserts nothing. */
-const NOT_FINITE = wordSet('to the a an of for and or with in on by no more any from , / - ( is are was were be been');
+/** How many words after its verb an outcome may stand. */
 const REACH = 6;
+/** After these, a verb is a purpose, a noun or an adjective, and asserts nothing. */
+const NOT_FINITE = wordSet(
+  'to the a an of for and or with in on by no more any from , / - ( is are was were be been can root',
+);
+const PRONOUN_SUBJECTS = wordSet('this it these');
+const PLURAL_SUBJECTS = wordSet('people children they not');
+/** After a verb of change, these show that its subject moved, and moved nothing else. */
+const NO_OBJECT = wordSet('by from to in of at as with over since than . ,');
+const AGENT_LINKS = wordSet('by through via');
+const MEANS_LINKS = wordSet('through via');
+const MAKING = wordSet('make makes made');
+const CREATING = wordSet('creates created builds');
+/** "Which inputs affect the result" asks, and "cannot say that" withholds. */
+const WITHHOLDING = wordSet('whether how what why if cannot');
+const FIRST_PERSON = wordSet("i my me i've i'm");
+/** These are nouns about as often as verbs. */
+const NOUN_OR_VERB =
+  /^(?:limit|impact|cause|cut|increase|decrease|boost|lift|drive|damage|harm|fuel|spark|cure|result)s?$/;
+
+interface Link {
+  cue: Range;
+  start: number;
+}
 
 /** An outcome in the world that is put down to a cause. The workings of a program are no such thing. */
 export function causes(reading: Reading): Assertion[] {
   const { wording, genre } = reading;
   if (wording.has('certainFuture') || (genre.manual && !wording.hasAny(['metric', 'group']))) return [];
-  const readings = [
-    ...wording.all('affect').map((verb) => ({ cue: verb, start: ofChange(reading, verb) })),
-    ...wording.all('cause').map((verb) => ({ cue: verb, start: ofCausing(reading, verb) })),
-    ...wording.all('because').map((link) => ({ cue: link, start: ofReason(reading, link) })),
+  const links: Link[] = [
+    ...wording.all('affect').map((cue) => ({ cue, start: ofChange(reading, cue) })),
+    ...wording.all('cause').map((cue) => ({ cue, start: ofCausing(reading, cue) })),
+    ...wording.all('because').map((cue) => ({ cue, start: ofReason(reading, cue) })),
     ...ofMaking(reading),
   ];
-  return readings.flatMap(({ cue, start }) => (start > 0 ? toAssertion(reading, cue, start) : []));
+  return links.flatMap((link) => (link.start > 0 ? toAssertion(reading, link) : []));
 }
 
-function toAssertion(reading: Reading, cue: Range, start: number): Assertion[] {
+function toAssertion(reading: Reading, { cue, start }: Link): Assertion[] {
   const { wording, genre } = reading;
   const figure = reading.quantities.find(isSubstantial);
   const at = wording.indexAt(cue.start);
@@ -35,95 +58,111 @@ function toAssertion(reading: Reading, cue: Range, start: number): Assertion[] {
     [reading.hasCode, -0.2],
     [genre.manual, -0.25],
     [genre.technical, -0.08],
-    [genre.procedural, -0.1],
+    [genre.procedural, -0.12],
     [wording.has('you'), -0.12],
+    [wording.holds(FIRST_PERSON), -0.15],
     [wording.has('negation', at - 3, at), -0.2],
+    [wording.holds(WITHHOLDING, at - 8, at), -0.25],
     [wording.has('condition'), -0.15],
-    [reading.isUnder('planTopic') || reading.isUnder('taskTopic'), -0.15],
+    [reading.inPlan, -0.15],
   );
+  if (confidence < MIN_CONFIDENCE || isNoun(reading, at)) return [];
   return assertion('cause', cue, confidence, { value: figure?.text });
+}
+
+/** An adverb or a pronoun before it, or an article after it, settles that the word is a verb. */
+function isNoun(reading: Reading, at: number): boolean {
+  const { wording, shape } = reading;
+  if (!NOUN_OR_VERB.test(wording.word(at)) || wording.at('because', at)) return false;
+  const isSettled =
+    at === shape.body ||
+    wording.word(at - 1).endsWith('ly') ||
+    wording.is(PRONOUN_SUBJECTS, at - 1) ||
+    wording.at('determiner', at + 1) !== undefined ||
+    (/^(?:in|from)$/.test(wording.word(at + 1)) && wording.word(at).startsWith('result'));
+  return !isSettled && !wording.prose.endsWith('.') && !isVerb(reading, at);
 }
 
 /** "The redesign raised retention." */
 function ofChange(reading: Reading, verb: Match): number {
   const { wording, shape } = reading;
-  const before = wording.word(verb.from - 1);
-  const next = wording.word(verb.to);
-  if (verb.form === 'past' && /^(?:by|through|via)$/.test(next) && !/^[\d$~]/.test(wording.word(verb.to + 1))) {
-    return wording.hasAny(OUTCOMES, 0, verb.from) ? 0.74 : 0;
+  if (namesAgent(wording, verb)) return wording.hasAny(OUTCOMES, 0, verb.from) ? 0.74 : 0;
+  if (creditsMeans(reading, verb)) return 0.68;
+  const isBenefit = verb.from === shape.body && verb.form === 's';
+  if (!(isBenefit || hasSubject(reading, verb)) || !hasObject(wording, verb)) return 0;
+  if (wording.hasAny(OUTCOMES, verb.to, verb.to + REACH)) {
+    return isBenefit ? 0.68 : wording.has('metric', verb.to, verb.to + REACH) ? 0.82 : 0.78;
   }
-  if (
-    wording.hasAny(OUTCOMES) &&
-    reading.quantities.some(isSubstantial) &&
-    /^(?:through|via)$/.test(wording.word(wording.find('means', verb.to + 2)?.from ?? -1))
-  )
-    return 0.68;
-  if (wording.word(verb.from) === 'driven' && !wording.has('auxiliary', verb.from - 2, verb.from)) return 0;
-  if (
-    verb.from <= shape.body ||
-    verb.form === 'ing' ||
-    NOT_FINITE.has(before) ||
-    before === 'can' ||
-    (wording.at('determiner', verb.from - 1) && !/^(?:this|it|these)$/.test(before))
-  )
-    return 0;
-  if (
-    /^(?:(?:by|from|to|in|of|at|as|with|over|since|than)$|[\d$.,])/.test(next) &&
-    verb.to === verb.from + 1 &&
-    !wording.hasAny(OUTCOMES, verb.to, verb.to + 1)
-  )
-    return 0;
-  if (wording.at('we', verb.from - 1) && !wording.has('means', verb.to)) return 0;
-  if (verb.form === 'plain' && !/s$|ly$|^(?:people|children|they|not|n't)$/.test(before)) return 0;
-  if (wording.has('metric', verb.to, verb.to + REACH)) return 0.82;
-  if (wording.has('outcome', verb.to, verb.to + REACH)) return 0.8;
   // "Raises the ramp" moves a thing, and "prevents colds" generalises.
-  const isHandling =
-    wording.at('determiner', verb.to) &&
-    /^(?:rais|lower|lift|cut|dr[io]v|kill|sav|limit|slow|doubl|[id][ne]creas|reduc|prevent)/.test(
-      wording.word(verb.from),
-    );
-  return !isHandling && wording.tokens.length > verb.to && isCausalFor(reading, verb) ? 0.58 : 0;
+  const generalises = !wording.at('determiner', verb.to) && verb.form !== 'past';
+  return !isBenefit && generalises && isCausalFor(reading, verb) ? 0.58 : 0;
+}
+
+/** "Lifted by the campaign", but not "lifted by 4%". */
+function namesAgent(wording: Wording, { form, to }: Match): boolean {
+  return form === 'past' && wording.is(AGENT_LINKS, to) && !/^[\d$~]/.test(wording.word(to + 1));
+}
+
+/** "Costs reduced 15% through automation." */
+function creditsMeans({ wording, quantities }: Reading, { to }: Match): boolean {
+  return wording.holds(MEANS_LINKS, to + 2) && wording.hasAny(OUTCOMES) && quantities.some(isSubstantial);
+}
+
+function hasSubject({ wording, shape }: Reading, { from, to, form }: Match): boolean {
+  const before = wording.word(from - 1);
+  if (from <= shape.body || form === 'ing' || NOT_FINITE.has(before)) return false;
+  if (wording.word(from) === 'driven' && !wording.has('auxiliary', from - 2, from)) return false;
+  if (wording.at('determiner', from - 1) && !PRONOUN_SUBJECTS.has(before)) return false;
+  // "We cut costs" reports an act; "we cut costs by batching" credits a cause.
+  if (wording.at('we', from - 1)) return wording.has('means', to);
+  if (form !== 'plain' || /(?:s|ly)$/.test(before) || PLURAL_SUBJECTS.has(before)) return true;
+  return wording.word(shape.body).endsWith('s') && wording.prose.endsWith('.') && !wording.has('auxiliary');
+}
+
+function hasObject(wording: Wording, { from, to }: Match): boolean {
+  if (to >= wording.tokens.length) return false;
+  return to > from + 1 || !(wording.is(NO_OBJECT, to) || /^[\d$]/.test(wording.word(to)));
 }
 
 /** "Smoking causes cancer." */
-function ofCausing(reading: Reading, verb: Match): number {
-  const { wording } = reading;
-  const before = wording.word(verb.from - 1);
-  if (
-    /^(?:to|can|the|a|an|root|of)$/.test(before) ||
-    verb.from === 0 ||
-    wording.isCapitalised(verb.from) ||
-    wording.prose.endsWith(':')
-  )
-    return 0;
-  if (wording.hasAny(OUTCOMES, verb.to, verb.to + REACH + 2)) return verb.form === 'ing' ? 0.66 : 0.8;
-  if (verb.form === 'ing' || /^(?:impact|affect)/.test(wording.word(verb.from))) return 0;
-  if (wording.hasAny(['better', 'greater', 'change'], verb.to, verb.to + 2)) return 0.76;
-  return wording.hasAny([...OUTCOMES, 'group', 'world']) ? 0.68 : wording.hasAny(['software', 'defect']) ? 0 : 0.6;
+function ofCausing({ wording }: Reading, { from, to, form }: Match): number {
+  const before = wording.word(from - 1);
+  const isPurposeOrNoun = before === 'to' || before === 'can' || wording.at('determiner', from - 1) !== undefined;
+  if (isPurposeOrNoun && !PRONOUN_SUBJECTS.has(before)) return 0;
+  if (from === 0 || /^(?:root|of)$/.test(before) || wording.isCapitalised(from) || wording.prose.endsWith(':')) return 0;
+  if (wording.hasAny(OUTCOMES, to, to + REACH + 2)) return form === 'ing' ? 0.66 : 0.8;
+  if (form === 'ing' || /^(?:impact|affect)/.test(wording.word(from))) return 0;
+  if (wording.hasAny(['better', 'greater', 'change'], to, to + 2)) return 0.76;
+  if (wording.hasAny([...OUTCOMES, 'group', 'world'])) return 0.68;
+  return wording.hasAny(['software', 'defect']) || wording.at('determiner', to) ? 0 : 0.58;
 }
 
 /** "Sales fell because of the redesign." */
-function ofReason({ wording }: Reading, link: Match): number {
+function ofReason(reading: Reading, link: Match): number {
+  const { wording } = reading;
+  if (givesRationale(reading, link)) return 0;
   const moved = wording.hasAny(['move', 'succeed', 'change', 'greater', 'better']);
-  const isPlain = wording.word(link.from) === 'because';
-  if (wording.has('metric')) return moved ? 0.8 : isPlain ? 0.5 : 0.66;
-  if (wording.has('outcome')) return moved ? 0.78 : isPlain ? 0 : 0.62;
-  if (isPlain && wording.has('shortcoming', 0, link.from) && wording.has('intensifier', 0, link.from)) return 0.6;
-  return wording.hasAny(['group', 'world', 'rival'], 0, link.from) && !wording.has('we') ? (moved ? 0.66 : 0.52) : 0;
+  const isPlain = wording.word(link.from) === 'because' && wording.word(link.to) !== 'of';
+  if (wording.has('metric')) return moved ? 0.8 : isPlain ? 0 : 0.62;
+  if (wording.has('outcome')) return moved ? 0.76 : isPlain ? 0 : 0.6;
+  if (wording.has('we') || !wording.hasAny(['group', 'world', 'rival'], 0, link.from)) return 0;
+  return moved || wording.has('shortcoming', 0, link.from) ? 0.66 : 0.52;
 }
 
-/** "Remote work makes teams more productive." */
-function ofMaking({ wording, shape }: Reading): { cue: Range; start: number }[] {
-  const at = wording.tokens.findIndex(({ word }) => /^(?:makes?|made|keeps?|creates?|created)$/.test(word));
-  const cue = wording.tokens[at];
-  if (!cue || at <= shape.body || NOT_FINITE.has(wording.word(at - 1)) || wording.word(at + 1) === 'it') return [];
-  if (cue.word.startsWith('creat'))
-    return wording.hasAny(OUTCOMES, at + 1, at + 5) && !wording.at('we', at - 1) ? [{ cue, start: 0.64 }] : [];
-  const improved = wording.hasAny(['better', 'quality'], at + 2, at + 7);
-  return improved
-    ? [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : cue.word.startsWith('ma') ? 0.56 : 0 }]
-    : [];
+/** Why the author chose or demands something is the author's to say. */
+function givesRationale({ wording, shape }: Reading, { from, to }: Match): boolean {
+  const decides = (index: number): boolean => /^(?:we|i)$/.test(wording.word(index)) && !wording.has('move', index);
+  return wording.has('obligation', 0, from) || decides(from === shape.body ? to + 1 : shape.body);
+}
+
+/** "Remote work makes teams more productive." "Deadlines create stress." */
+function ofMaking({ wording, shape }: Reading): Link[] {
+  const at = wording.indexOf(MAKING) ?? wording.indexOf(CREATING);
+  if (at === undefined || at <= shape.body || wording.is(NOT_FINITE, at - 1) || wording.at('we', at - 1)) return [];
+  const cue = wording.span(at);
+  if (wording.is(CREATING, at)) return wording.hasAny(OUTCOMES, at + 1, at + 4) ? [{ cue, start: 0.62 }] : [];
+  if (wording.word(at + 1) === 'it' || !wording.hasAny(['better', 'quality'], at + 2, at + 7)) return [];
+  return [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : 0.56 }];
 }
 
 function isCausalFor({ modality }: Reading, verb: Range): boolean {

@@ -1,16 +1,18 @@
 import { contains } from '../../document/range.js';
 import type { Plans } from '../context/plans.js';
 import type { Reading } from '../reading.js';
+import { authorities } from './authority.js';
 import { causes } from './cause.js';
 import { datedOutcomes } from './dated-outcome.js';
 import { figuresOf, isChosen } from './figures.js';
 import { measurement, scalingClaims } from './measurement.js';
 import { MIN_CONFIDENCE, type Assertion } from './model.js';
 import { projections } from './projection.js';
-import { rivalClaims, standings } from './standing.js';
+import { rivalClaims } from './rival.js';
+import { standings } from './standing.js';
 import { multitudes, ratios, statistic } from './statistic.js';
 import { unbuiltClaims } from './unbuilt.js';
-import { authorities, verdicts } from './verdict.js';
+import { verdicts } from './verdict.js';
 
 export type { Assertion, AssertionType } from './model.js';
 

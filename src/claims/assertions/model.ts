@@ -26,6 +26,15 @@ export interface Assertion extends Range {
   unbuilt?: { range: Range; until?: string };
 }
 
+/** Words that pass judgement, before their context is weighed. */
+export interface Verdict {
+  cue: Range;
+  /** The starting confidence. */
+  start: number;
+  /** Manuals have their say on this too, so it counts for more there. */
+  bold?: boolean;
+}
+
 /** Weaker readings are dropped. */
 export const MIN_CONFIDENCE = 0.55;
 const MAX_CONFIDENCE = 0.97;

@@ -1,5 +1,5 @@
 import { datesIn } from '../dates/index.js';
-import { opensWithPerson } from '../grammar.js';
+import { isPerson } from '../grammar.js';
 import type { Term } from '../lexicon/index.js';
 import type { Quantity } from '../quantities/index.js';
 import type { Reading } from '../reading.js';
@@ -7,13 +7,18 @@ import { wordSet, type Match, type Wording } from '../wording.js';
 import { isSubstantial } from './figures.js';
 import { assertion, MIN_CONFIDENCE, weigh, type Assertion } from './model.js';
 
+const RESULT_VERBS = ['move', 'affect', 'succeed'] as const;
+const WORLDLY = ['metric', 'world', 'market', 'group'] as const;
 const BEFORE_VERB = wordSet(
-  'not never also still soon then always just all both even only again no longer have finally',
+  'not never also still soon then always just all both even only again no longer have finally further now once',
 );
+/** "Will continue to grow" is about growing. */
+const PHASE_VERBS = wordSet('continue begin start help keep');
 const NOUN_WILL = wordSet('the a his her their free good political at of own');
 const EVERYONE = wordSet('everyone everybody nobody everything');
 /** "How this will work" mentions the future without foretelling it. */
-const EMBEDDERS = wordSet('how what whether who where ways');
+const EMBEDDERS = wordSet('how what whether who where ways likelihood guarantee ensure sure');
+const PRONOUNS = wordSet('this that it these those they there he she everyone everything nobody nothing');
 const SUBJECT_WEIGHTS = {
   metric: 0.2,
   world: 0.12,
@@ -21,12 +26,21 @@ const SUBJECT_WEIGHTS = {
   we: 0,
   other: 0,
   software: -0.15,
+  staff: -0.18,
   reader: -0.2,
   gathering: -0.25,
 };
-const PRONOUNS = wordSet('this that it these those they there he she everyone everything nobody nothing');
-const SPAN_AHEAD =
-  /\b(?:within|in|over|for|during) (?:the |its |our )?(?:next |first |coming |just |under |less than )?(?:an?|\d[\d.–-]{0,6}|one|two|three|four|five|six|ten|twelve|eighteen|twenty|a few) (?:years?|months?|quarters?|decades?)\b|\b(?:by|in|within) (?:the end of )?(?:year|month) (?:\d|one|two|three|five)|\bby (?:the )?(?:end of|next|mid|spring|summer|autumn|fall|winter|christmas)\b|\b(?:in|by) the 20[3-9]0s\b/i;
+const LONGEST_SUBJECT = 10;
+const COUNT = String.raw`an?|\d[\d.–-]{0,6}|one|two|three|four|five|six|ten|twelve|eighteen|twenty|a few`;
+const SPANS_AHEAD = [
+  String.raw`(?:within|in|over|for|during) (?:the |its |our )?(?:next |first |coming |just |under |less than )?(?:${COUNT}) (?:years?|months?|quarters?|decades?)\b`,
+  String.raw`(?:by|in|within) (?:the end of )?(?:year|month) (?:\d|one|two|three|five)`,
+  String.raw`by (?:the )?(?:end of|next|mid|spring|summer|autumn|fall|winter|christmas)\b`,
+  String.raw`(?:in|by) the 20[3-9]0s\b`,
+];
+const SPAN_AHEAD = new RegExp(`\\b(?:${SPANS_AHEAD.join('|')})`, 'i');
+const TIME_OF_DAY = /\d ?[ap]m\b|\d:\d\d/i;
+const PERSONAL_NAME = /^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?$/u;
 
 type SubjectKind = keyof typeof SUBJECT_WEIGHTS;
 
@@ -38,11 +52,50 @@ interface Subject {
 
 /** "Will" and its kin, where they foretell an outcome and do not describe behaviour, a task or a schedule. */
 export function projections(reading: Reading): Assertion[] {
-  return reading.wording.all('certainFuture').flatMap((cue) => {
-    if (NOUN_WILL.has(reading.wording.word(cue.from - 1)) || !/^\p{L}/u.test(reading.wording.word(cue.to))) return [];
+  const { wording } = reading;
+  return wording.all('certainFuture').flatMap((cue) => {
+    if (wording.is(NOUN_WILL, cue.from - 1) || !/^\p{L}/u.test(wording.word(cue.to))) return [];
+    // Nearly every "will" of a manual ends here, before any costly question is asked.
+    if (reading.genre.manual && !wording.hasAny(WORLDLY) && !reading.quantities.some(isMoneyOrShare)) return [];
     const figure = reading.quantities.find((quantity) => isSubstantial(quantity) && quantity.start > cue.start);
-    return assertion('projection', cue, confidenceOf(reading, cue), { value: figure?.text });
+    return assertion('projection', cue, confidenceOf(reading, cue, figure !== undefined), { value: figure?.text });
   });
+}
+
+function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number {
+  const { wording, genre } = reading;
+  const verb = verbAfter(wording, cue);
+  if (isAllotment(wording, verb)) return 0;
+  const subject = subjectOf(reading, cue);
+  const start = Math.max(verbWeight(wording, verb), genre.prophetic ? 0.42 : 0);
+  const isOutcome = start >= 0.6;
+  const horizon = namesHorizon(reading);
+  const isBold = isOutcome || hasFigure || ['metric', 'world', 'group'].includes(subject.kind);
+  const isPromise = subject.kind === 'we' && !isOutcome && !(hasFigure && horizon) && !genre.prophetic;
+  const confidence = weigh(
+    start,
+    [subject.kind !== 'group' || isOutcome || hasFigure || horizon || genre.prophetic, SUBJECT_WEIGHTS[subject.kind]],
+    [isAboutSoftware(wording) && subject.kind !== 'software' && !hasFigure, -0.2],
+    [isPromise, -0.12],
+    [hasFigure, 0.22],
+    [horizon, isBold ? 0.2 : 0.1],
+    [wording.hasAny(['metric', 'outcome', 'market', 'world', 'multitude'], verb), 0.1],
+    [wording.hasAny(['better', 'best', 'foremost', 'fate', 'intensifier', 'certainty', 'rival'], cue.from), 0.1],
+    [genre.prophetic, 0.2],
+    [genre.worldly, 0.05],
+    [genre.worldly && reading.isUnder('pitchTopic'), 0.06],
+    [genre.technical && !genre.worldly, -0.12],
+    [genre.manual, -0.25],
+    [genre.procedural, -0.18],
+    [reading.hasCode, -0.2],
+    [subject.isEmbedded, -0.2],
+    [wording.has('condition') && !horizon, subject.kind === 'metric' && isOutcome ? -0.05 : -0.2],
+    [wording.has('mechanically'), -0.25],
+    [!hasFigure && isScheduled(reading), -0.25],
+    [reading.isUnder('taskTopic') || reading.isUnder('referenceTopic') || reading.isUnder('budgetTopic'), -0.2],
+  );
+  const mayBeTask = confidence >= MIN_CONFIDENCE && !hasFigure && !horizon && subject.kind === 'other';
+  return mayBeTask && !genre.prophetic && isByPerson(reading, subject.from, cue) ? 0 : confidence;
 }
 
 /** Whether the sentence says by when. */
@@ -54,51 +107,13 @@ function namesHorizon({ sentence, wording }: Reading): boolean {
   );
 }
 
-function confidenceOf(reading: Reading, cue: Match): number {
-  const { wording, genre } = reading;
-  // Nearly every "will" of a manual ends here, before any costly question is asked.
-  if (
-    genre.manual &&
-    !wording.hasAny(['metric', 'world', 'market', 'group']) &&
-    !reading.quantities.some(isMoneyOrShare)
-  )
-    return 0;
-
-  const verb = verbAfter(wording, cue);
-  const subject = subjectOf(reading, cue);
-  const start = Math.max(verbWeight(wording, verb), genre.prophetic ? 0.42 : 0);
-  const isOutcome = start >= 0.6;
-  const figure = reading.quantities.some((quantity) => isSubstantial(quantity) && quantity.start > cue.start);
-  const horizon = namesHorizon(reading);
-  const isBold = isOutcome || figure || ['metric', 'world', 'group'].includes(subject.kind);
-  const confidence = weigh(
-    start,
-    [subject.kind !== 'group' || isOutcome || figure || horizon || genre.prophetic, SUBJECT_WEIGHTS[subject.kind]],
-    [isAboutSoftware(wording) && subject.kind !== 'software' && !figure, -0.2],
-    [subject.kind === 'we' && !isOutcome && !(figure && horizon) && !genre.prophetic, -0.12],
-    [figure, 0.22],
-    [horizon, isBold ? 0.2 : 0.1],
-    [wording.hasAny(['metric', 'outcome', 'market', 'world', 'multitude'], verb), 0.1],
-    [wording.hasAny(['better', 'best', 'foremost', 'fate', 'intensifier', 'certainty', 'rival'], cue.from), 0.1],
-    [genre.prophetic, 0.2],
-    [genre.worldly, 0.05],
-    [genre.worldly && reading.isUnder('pitchTopic'), 0.06],
-    [genre.technical && !genre.worldly, -0.12],
-    [genre.manual, -0.25],
-    [genre.procedural, -0.15],
-    [reading.hasCode, -0.2],
-    [subject.isEmbedded, -0.2],
-    [wording.has('condition') && !horizon, subject.kind === 'metric' && isOutcome ? -0.05 : -0.2],
-    [wording.has('mechanically'), -0.25],
-    [!figure && isScheduled(reading), -0.25],
-    [reading.isUnder('taskTopic') || reading.isUnder('referenceTopic') || reading.isUnder('budgetTopic'), -0.2],
-  );
-  const mayBeTask = confidence >= MIN_CONFIDENCE && !figure && !horizon && subject.kind === 'other' && !genre.prophetic;
-  return mayBeTask && isByPerson(reading, subject.from, cue) ? 0 : confidence;
+/** "10% will be paid on delivery" is a decision. */
+function isAllotment(wording: Wording, verb: number): boolean {
+  return wording.word(verb) === 'be' && wording.at('allot', verb + 1) !== undefined && !wording.has('world', 0, verb);
 }
 
 function isAboutSoftware(wording: Wording): boolean {
-  return wording.has('software') && !wording.hasAny(['metric', 'outcome', 'world', 'market', 'group']);
+  return wording.has('software') && !wording.hasAny([...WORLDLY, 'outcome']);
 }
 
 function isMoneyOrShare({ kind }: Quantity): boolean {
@@ -107,80 +122,68 @@ function isMoneyOrShare({ kind }: Quantity): boolean {
 
 function subjectOf(reading: Reading, cue: Match): Subject {
   const { wording } = reading;
-  const from = Math.max(reading.clauseStart(cue.from), cue.from - 10);
+  const from = Math.max(reading.clauseStart(cue.from), cue.from - LONGEST_SUBJECT);
   const holds = (...terms: Term[]): boolean => wording.hasAny(terms, from, cue.from);
   const pronoun = /^(?:we|i|you)'/.exec(wording.word(cue.from))?.[0].slice(0, -1) ?? wording.word(cue.from - 1);
-  const isEmbedded =
-    (/^(?:that|which)$/.test(pronoun) && cue.from > from + 1) ||
-    wording.tokens.slice(Math.max(0, cue.from - 3), cue.from).some(({ word }) => EMBEDDERS.has(word));
+  const isRelative = (pronoun === 'that' || pronoun === 'which') && cue.from > from + 1;
+  const staff = wording.find('staff', from, cue.from);
   const kinds: [SubjectKind, boolean][] = [
     ['we', pronoun === 'we' || pronoun === 'i'],
     ['reader', pronoun === 'you'],
     ['metric', holds('metric', 'unitEconomics')],
     ['gathering', holds('gathering')],
+    ['staff', staff?.form === 'plain' && !reading.genre.prophetic],
     ['world', (holds('world', 'group', 'outcome', 'rival') && wording.word(from) !== 'your') || EVERYONE.has(pronoun)],
     ['software', holds('software')],
   ];
-  return { kind: kinds.find(([, fits]) => fits)?.[0] ?? 'other', from, isEmbedded };
+  return {
+    kind: kinds.find(([, fits]) => fits)?.[0] ?? 'other',
+    from,
+    isEmbedded: isRelative || wording.holds(EMBEDDERS, cue.from - 4, cue.from),
+  };
 }
 
 function verbAfter(wording: Wording, cue: Match): number {
+  const isAdverb = (index: number): boolean =>
+    wording.is(BEFORE_VERB, index) || (/..ly$/.test(wording.word(index)) && !wording.at('perform', index));
   let index = cue.to;
-  while (
-    index < cue.to + 4 &&
-    (BEFORE_VERB.has(wording.word(index)) || (/..ly$/.test(wording.word(index)) && !wording.at('perform', index)))
-  )
-    index += 1;
-  if (/^(?:continue|begin|start|help|keep)$/.test(wording.word(index))) {
-    const next = index + (wording.word(index + 1) === 'to' ? 2 : 1);
-    if (wording.hasAny(['move', 'affect', 'succeed'], next, next + 1)) return next;
-  }
-  return index;
+  while (index < cue.to + 4 && isAdverb(index)) index += 1;
+  if (!wording.is(PHASE_VERBS, index)) return index;
+  const next = index + (wording.word(index + 1) === 'to' ? 2 : 1);
+  return wording.isAny(RESULT_VERBS, next) ? next : index;
 }
 
+/** How far the verb names a result, and not something that is simply done. */
 function verbWeight(wording: Wording, verb: number): number {
-  const isOutcome = (index: number): boolean => wording.hasAny(['move', 'affect', 'succeed'], index, index + 1);
-  if (!/^be(?:en)?$/.test(wording.word(verb)) || wording.at('succeed', verb)) {
-    const longest = (terms: Term[]): number =>
-      Math.max(
-        ...terms.flatMap((term) =>
-          wording
-            .all(term)
-            .filter(({ from }) => from === verb)
-            .map(({ to }) => to),
-        ),
-      );
-    if (longest(['perform']) > longest(['move', 'affect', 'succeed'])) return 0.25;
-    return isOutcome(verb) ? 0.7 : 0.48;
-  }
-  if (wording.hasAny(['fate', 'better', 'greater', 'quality', 'best', 'foremost'], verb + 1, verb + 4)) return 0.62;
-  const next = verb + (/ly$/.test(wording.word(verb + 1)) ? 2 : 1);
-  if (isOutcome(next)) return 0.52;
+  if (/^be(?:en)?$/.test(wording.word(verb)) && !wording.at('succeed', verb)) return complementWeight(wording, verb + 1);
+  // The longer phrase decides: "reach out" is routine, though "reach" is a result.
+  const endOf = (terms: readonly Term[]): number =>
+    Math.max(0, ...terms.flatMap((term) => wording.all(term).map(({ from, to }) => (from === verb ? to : 0))));
+  if (endOf(['perform']) > endOf(RESULT_VERBS)) return 0.25;
+  return wording.isAny(RESULT_VERBS, verb) ? 0.7 : 0.48;
+}
 
-  return /(?:ed|ing|able)$/.test(wording.word(next)) || wording.hasAny(['perform', 'act'], next, next + 1)
-    ? 0.25
-    : 0.45;
+/** What follows "will be". */
+function complementWeight(wording: Wording, from: number): number {
+  if (wording.hasAny(['fate', 'better', 'greater', 'quality', 'best', 'foremost'], from, from + 3)) return 0.62;
+  const head = from + Number(wording.word(from).endsWith('ly'));
+  if (wording.isAny(RESULT_VERBS, head)) return 0.52;
+  return /(?:ed|ing|able)$/.test(wording.word(head)) || wording.isAny(['perform', 'act'], head) ? 0.25 : 0.45;
 }
 
 function isScheduled({ wording, sentence }: Reading): boolean {
   return (
     wording.has('weekday') ||
-    /\d ?[ap]m\b|\d:\d\d/i.test(sentence.prose) ||
+    TIME_OF_DAY.test(sentence.prose) ||
     datesIn(sentence).some(({ precision }) => precision === 'day')
   );
 }
 
 /** A named person who will do something has a task. */
-function isByPerson({ wording, sentence, surroundings }: Reading, subject: number, cue: Match): boolean {
+function isByPerson(reading: Reading, subject: number, cue: Match): boolean {
+  const { wording, surroundings } = reading;
   if (wording.word(cue.from - 2) === '@') return true;
-  const name = sentence.prose.slice(wording.tokens[subject]?.start, cue.start).trimEnd();
-  if (
-    !/^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?$/u.test(name) ||
-    PRONOUNS.has(wording.word(subject)) ||
-    wording.at('determiner', subject)
-  )
-    return false;
-  const isTheProduct =
-    surroundings.document.sections[1]?.title.includes(name) || wording.hasAny(['metric', 'market', 'group', 'world']);
-  return !isTheProduct && opensWithPerson(sentence.prose.slice(wording.tokens[subject]?.start));
+  const name = wording.prose.slice(wording.span(subject).start, cue.start).trimEnd();
+  if (!PERSONAL_NAME.test(name) || wording.is(PRONOUNS, subject) || wording.at('determiner', subject)) return false;
+  return !surroundings.title.includes(name) && !wording.hasAny(WORLDLY) && isPerson(reading, subject);
 }

@@ -44,7 +44,7 @@ export function genreOf(document: Document): Genre {
   const fields = metadataFields(text, frontmatter);
   const title = `${sections[1]?.title ?? ''} ${fields.find(({ key }) => key === 'title')?.value ?? ''}`;
   const hasManualTitle = sections.some((section) => MANUAL_TITLES.test(section.title));
-  const { code, software, world, reader } = subjectShares(document, hasManualTitle);
+  const { code, software, world, reader, workplace } = subjectShares(document, hasManualTitle);
   const manual = code + software / 2 + (hasManualTitle ? 0.15 : 0) - world > 0.33;
   const status = fields.find(({ key, value }) => STATUS_KEYS.has(key) && UNBUILT_STATUS.test(value));
   return {
@@ -52,17 +52,17 @@ export function genreOf(document: Document): Genre {
     readme: manual && sections.some((section) => /\b(?:install|licen[cs]e|quick ?start)/i.test(section.title)),
     technical: manual || code + software - world > 0.25,
     worldly: !manual && world > 0.1 && document.sentences.length > FEW_SENTENCES,
-    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.2 && reader > 0.25),
+    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.2 && reader > 0.25) || workplace - world > 0.15,
     prophetic: !manual && PROPHETIC_TITLES.test(title),
     unbuilt: status?.range ?? unbuiltStatusIn(document),
   };
 }
 
-/** The shares of its sentences that hold code, and that speak of software, of business and to the reader. */
+/** The shares of its sentences that hold code, and that speak of software, of business, to the reader and of staff. */
 function subjectShares(
   { sentences, codeBlocks }: Document,
   hasManualTitle: boolean,
-): Record<'code' | 'software' | 'world' | 'reader', number> {
+): Record<'code' | 'software' | 'world' | 'reader' | 'workplace', number> {
   const step = Math.ceil(sentences.length / SAMPLE_SIZE);
   const sample = sentences.filter((_, index) => index % step === 0).map(({ prose }) => prose.slice(0, SAMPLE_LENGTH));
   // The constant keeps a few sentences from settling the matter.
@@ -70,7 +70,7 @@ function subjectShares(
   const code = share(sample, (prose) => prose.includes('`')) + (2 * codeBlocks.length) / (sentences.length + 3);
   const figures = share(sample, (prose) => WORLDLY_SIGN.test(prose));
   if (code + (hasManualTitle ? 0.15 : 0) - figures > PLAINLY_CODE)
-    return { code, software: 0, world: figures, reader: 0 };
+    return { code, software: 0, world: figures, reader: 0, workplace: 0 };
   const wordings = sample.map(wordingOf);
   return {
     code,
@@ -80,6 +80,7 @@ function subjectShares(
       (wording) => wording.hasAny(['metric', 'market', 'rival']) || WORLDLY_SIGN.test(wording.prose),
     ),
     reader: share(wordings, (wording) => wording.has('you')),
+    workplace: share(wordings, (wording) => wording.hasAny(['staff', 'routine'])),
   };
 }
 

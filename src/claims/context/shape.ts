@@ -1,3 +1,4 @@
+import type { Sentence } from '../../document/model.js';
 import type { Range } from '../../document/range.js';
 import { wordSet, type Wording } from '../wording.js';
 
@@ -18,6 +19,7 @@ export interface Shape {
 
 const MAX_LABEL_TOKENS = 9;
 const MIN_QUOTED_WORDS = 3;
+const MAX_QUOTED_SENTENCES = 8;
 const LABEL_ENDS = wordSet(': — –');
 const REQUESTS = wordSet(`please let's lets don't never always try note remember imagine suppose thank`);
 const NEVER_COMMANDS = wordSet('last cost top power lead face peak boom default');
@@ -27,14 +29,20 @@ const AFTER_NOUNS = wordSet(
   ': ( - — – = of per is are was were has have had will would can and , vs rate time cost costs',
 );
 
-export function shapeOf(wording: Wording): Shape {
+const CLAUSE_LINKS = wordSet(
+  'to that which whichever whatever what how whether where who if when and or by with for so , (',
+);
+
+export function shapeOf(wording: Wording, opensQuoted = false): Shape {
   const { tokens, prose } = wording;
   let first = 0;
   while (first < tokens.length - 1 && isDecoration(wording, first)) first += 1;
   const labelEnd = labelEndOf(wording, first);
   const body = labelEnd === undefined ? first : skipDecoration(wording, labelEnd + 1);
   const label = labelEnd === undefined ? '' : prose.slice(tokens[first]?.start, tokens[labelEnd]?.start).trimEnd();
-  return { mood: moodOf(wording, first, body), first, body, label, quotations: quotationsIn(prose) };
+  const quotations = quotationsIn(prose);
+  if (opensQuoted) quotations.push({ start: 0, end: prose.includes('"') ? prose.indexOf('"') : prose.length });
+  return { mood: moodOf(wording, first, body), first, body, label, quotations };
 }
 
 function skipDecoration(wording: Wording, from: number): number {
@@ -102,9 +110,15 @@ function hasFiniteVerbSoon(wording: Wording, from: number): boolean {
   return false;
 }
 
-const CLAUSE_LINKS = wordSet(
-  'to that which whichever whatever what how whether where who if when and or by with for so , (',
-);
+
+/** Whether an earlier sentence of the paragraph opens a quotation that is still running. */
+export function opensInQuotation({ block, index }: Sentence): boolean {
+  const position = index - (block.sentences[0]?.index ?? index);
+  const earlier = block.sentences.slice(Math.max(0, position - MAX_QUOTED_SENTENCES), position);
+  const prose = earlier.findLast((other) => other.prose.includes('"'))?.prose ?? '';
+  const mark = prose.lastIndexOf('"');
+  return mark >= 0 && /^[ (]?$/.test(prose.charAt(mark - 1)) && /\p{L}/u.test(prose.charAt(mark + 1));
+}
 
 function quotationsIn(prose: string): Range[] {
   if (!prose.includes('"')) return [];

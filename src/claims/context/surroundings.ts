@@ -22,6 +22,8 @@ const SHORT_TITLE_WORDS = 4;
 const PHRASE_LINKS = wordSet('for of and by in are is include includes');
 /** These colour a passage and excuse nothing, so any mention counts. */
 const SETTINGS = new Set<Topic>(['rivalTopic', 'comparisonTopic', 'marketTopic', 'pitchTopic', 'performanceTopic']);
+const FRAMES = new Set<Topic>(['goalTopic', 'forecastTopic']);
+const SUBJECTS: Topic[] = ['rivalTopic', 'marketTopic', 'pitchTopic', 'economicsTopic'];
 /** Words that name a topic alone, and not in these phrases. */
 const FALSE_TOPICS =
   /\btarget(?:ed)? (?:market|audience|customer|user|segment|group|demographic|persona|platform|channel|client|buyer)s?\b|\bthreat level\b|\b(?:real[- ]world|for) example\b|\bsample size\b|\b(?:memory|cpu|disk) usage\b|\btier \d|\w-\w+ risk\b|\bcompetitive (?:advantage|edge|moat)s?\b|\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b|\bgo.to.market\b/gi;
@@ -45,6 +47,11 @@ export class Surroundings {
   #last: { block: Block; place: Place } | undefined;
 
   constructor(readonly document: Document) {}
+
+  /** The document's first heading, which as a rule names the author's own product. */
+  get title(): string {
+    return this.document.sections[1]?.title ?? '';
+  }
 
   placeOf(block: Block): Place {
     if (this.#last?.block !== block) this.#last = { block, place: this.#place(block.section, this.#leadInsOf(block)) };
@@ -78,7 +85,7 @@ export class Surroundings {
       const own = section.heading ? this.topicsOf(section.heading) : NO_TOPICS;
       const above = section.parent && this.#headingTopics(section.parent);
       const inherits = above && !(section.parent?.index === 1 && section.parent.depth === 1);
-      topics = inherits ? new Set([...own, ...above]) : own;
+      topics = inherits ? new Set([...own, ...inherited(above, own)]) : own;
       this.#sections.set(section, topics);
     }
     return topics;
@@ -101,6 +108,12 @@ export class Surroundings {
     if (isLed && (isTitle(before) || before.prose.endsWith(':'))) leadIns.push(before);
     return leadIns;
   }
+}
+
+/** A heading with a subject of its own is retrieved without the frame above it: "Unit economics" under "Forecast". */
+function inherited(above: Topics, own: Topics): Topic[] {
+  const standsAlone = SUBJECTS.some((topic) => own.has(topic));
+  return [...above].filter((topic) => !(standsAlone && FRAMES.has(topic)));
 }
 
 function introduces(block: Block): boolean {

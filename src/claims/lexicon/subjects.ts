@@ -9,26 +9,30 @@ export const SUBJECT_NOUNS = {
     donation, ridership, occupancy, footfall, liquidity, tvl, market cap, productivity, inflation, unemployment,
     employment, gdp, wage, salary, rent, interest rate, export, emission, population, mortality, life expectancy,
     prevalence, incidence, yield, audience, loyalty, download, click-through, open rate, bounce rate, success rate,
-    failure rate, completion rate, response rate`,
+    failure rate, completion rate, response rate, volume, utilization, utilisation, apy, apr, fare, net worth,
+    penetration, rating, ranking`,
 
   /** Other things in the world that get better or worse. */
   outcome: `quality, accuracy, efficiency, performance, reliability, safety, health, wellbeing, well-being, happiness,
     morale, motivation, commitment, trust, confidence, creativity, innovation, collaboration, learning, grade,
-    test score, outcome, answer, hallucination, experience, usability, accessibility, awareness, reputation,
-    competition, success, failure, risk, fraud, crime, poverty, inequality, pollution, congestion, accident, injury,
-    death, disease, illness, cancer, diabetes, obesity, depression, anxiety, stress, burnout, fatigue, pain, infection,
-    symptom, recovery, survival, readmission, blood pressure, cholesterol, sleep, weight loss, lifespan, immunity,
-    dementia, autism, waste, loss, complaint, ticket, defect, incident, outage, downtime, delay, wait time,
-    waiting time, time to market, time-to-market, effort, workload, friction, complexity, velocity, job, hiring,
-    layoff, shortage, investment, funding, interest, participation, turnout, biodiversity, warming, climate, sea level,
-    harvest, drought, flooding, decline, drop, surge, spike, slowdown, downturn, recession, boom, shift, rise,
-    improvement, gain, uplift, bias, behaviour, behavior, roi, abandonment, cancellation, refund, purchase,
-    order value, monetization, monetisation, ecosystem, economy, barrier, bug, bug count, error rate, cold, flu,
-    headache, memory loss, focus, attention, mood, fertility, order, lead, sale, visit, review score, value,
-    opportunity, partnership, supply, time saved, violence, aggression, addiction, loneliness, suicide, asthma,
-    allergy, inflammation, stroke, heart attack, weight gain, immune system, cognition, literacy, achievement,
-    absenteeism, homelessness, corruption, deforestation, extinction, erosion, wildfire, defect rate, maintainability,
-    security, output, throughput, comprehension, confusion, frustration`,
+    test score, outcome, hallucination, experience, usability, accessibility, awareness, reputation, competition,
+    success, failure, risk, fraud, crime, poverty, inequality, pollution, congestion, accident, injury, death, disease,
+    illness, cancer, diabetes, obesity, depression, anxiety, stress, burnout, fatigue, pain, infection, symptom,
+    recovery, survival, readmission, blood pressure, cholesterol, sleep, weight loss, lifespan, immunity, dementia,
+    autism, waste, loss, complaint, defect, incident, outage, downtime, delay, wait time, waiting time, time to market,
+    time-to-market, effort, workload, friction, complexity, velocity, job, hiring, layoff, shortage, investment,
+    funding, participation, turnout, biodiversity, warming, climate, sea level, harvest, drought, flooding, decline,
+    drop, surge, spike, slowdown, downturn, recession, boom, shift, rise, improvement, gain, uplift, bias, behaviour,
+    behavior, roi, abandonment, cancellation, refund, purchase, order value, monetization, monetisation, ecosystem,
+    economy, barrier, bug, bug count, error rate, cold, flu, headache, memory loss, focus, attention, mood, fertility,
+    sale, time saved, violence, aggression, addiction, loneliness, suicide, asthma, allergy, inflammation, stroke,
+    heart attack, weight gain, immune system, cognition, literacy, achievement, absenteeism, homelessness, corruption,
+    deforestation, extinction, erosion, wildfire, defect rate, maintainability, security, throughput, comprehension,
+    confusion, frustration, answers, leads, orders, visits, tickets, lag, latency, speed, load time, response time,
+    transparency, resilience, sustainability, scalability, stability, privacy, credibility, visibility, compliance,
+    convenience, satisfaction, learning curve, time, money, energy use, consumption, exposure, liability, volatility,
+    slippage, decentralization, decentralisation, censorship, spam, scam, theft, mistake, errors, rework, urgency,
+    accountability, readability, discoverability, disruption, dropout, no-show, overhead, footprint`,
 
   /** Groups of people or bodies, of whom a writer can only know by asking or counting. */
   group: `people, person, customer, consumer, user, buyer, shopper, seller, subscriber, member, visitor, viewer,
@@ -43,7 +47,20 @@ export const SUBJECT_NOUNS = {
     merchant, dealer, supplier, manufacturer, bank, insurer, hospital, clinic, pharmacy, school, university,
     restaurant, hotel, shop, farm, factory, charity, nonprofit, agency, government, city, country, nation, population,
     team, rep, owner, miner, holder, dentist, pharmacist, therapist, client, partner, applicant, candidate, baby,
-    pupil, veteran, immigrant, fortune 500, vegan, smoker, runner`,
+    pupil, veteran, immigrant, fortune 500, vegan, smoker, runner, beginner, newcomer, adopter, individual, artist,
+    musician, author, writer, educator, operator, practitioner, contributor, community, institution, advertiser,
+    borrower, lender, retiree, youth, adolescent, mother, pet owner, vendor, provider`,
+
+  /** People and bodies that are given tasks. */
+  staff: `team, staff, staff member, employee, colleague, coworker, teammate, manager, supervisor, director, officer,
+    lead, chair, secretary, treasurer, committee, council, board, working group, steward, maintainer, reviewer, mentor,
+    instructor, facilitator, coordinator, contractor, consultant, interviewer, new hire, grantee, organizer, organiser,
+    foundation, dao, multisig`,
+
+  /** The business of a workplace or a course. */
+  routine: `meeting, agenda, approval, procedure, handbook, timesheet, payroll, vacation, pto, sick leave,
+    parental leave, time off, calendar, check-in, stand-up, standup, one-on-one, responsibility, duty, assignment,
+    homework, lecture, office hours, reimbursement`,
 
   /** The world at large. */
   world: `market, industry, sector, economy, society, world, planet, humanity, civilisation, civilization, landscape,
@@ -57,7 +74,8 @@ export const SUBJECT_NOUNS = {
     market share, market value, segment, valuation`,
 
   unitEconomics: `cac, ltv, clv, arpu, arpa, acv, roi, roas, margin, payback, break-even, breakeven, break even,
-    acquisition cost, lifetime value, unit cost, unit economics, cogs, burn rate, runway, cost per, tco`,
+    acquisition cost, lifetime value, unit cost, unit economics, cogs, burn rate, runway, cost per, tco, irr, npv,
+    return on investment, cpa, cpc, cpl, net revenue retention`,
 
   /** Parts of a program, of which "will" and "causes" describe behaviour. */
   software: `function, method, command, option, flag, parameter, param, argument, variable, property, attribute, field,
@@ -77,7 +95,8 @@ export const SUBJECT_NOUNS = {
     vendor, provider, player, offering, approach, alternative, protocol, method, technology, company, brand, engine,
     model, marketplace, network, device, database, option, suite, stack, workflow, project, competitor, os,
     operating system, server, editor, client, ecosystem, exchange, supplier, manufacturer, retailer, startup, firm,
-    bank, implementation, compiler, sensor, drug`,
+    bank, implementation, compiler, sensor, drug, resource, api, wallet, chain, blockchain, agent, assistant, package,
+    program, website, site, bot, infrastructure, design, architecture, algorithm, technique, chatbot`,
 
   /** Kinds of evidence. */
   study: `study, survey, report, poll, census, trial, experiment, benchmark, analysis, meta-analysis, audit, paper,
@@ -98,7 +117,10 @@ export const SUBJECT_NOUNS = {
   defect: `bug, hole, vulnerability, flaw, defect, risk, downtime, data loss, failure, side effect, error, overhead,
     leak, outage, false positive, false negative, downside, drawback, learning curve, point of failure, weakness,
     breach, crash, regression, compromise, friction, hallucination, harm, danger, performance impact,
-    performance penalty, race condition, deadlock, bias, human error, conflict, limitation, cost overrun`,
+    performance penalty, race condition, deadlock, bias, human error, conflict, limitation, cost overrun, fault`,
+
+  /** Figures that a test or a survey gives, often with no unit. */
+  score: `score, nps, csat, f1, auc, bleu, rmse, rating, coverage, pass rate, sensitivity, specificity`,
 
   accolade: `award, prize, patent, certification, accreditation, medal`,
 

@@ -12,7 +12,8 @@ export const VERBS = {
     amplify, diminish, limit, hinder, hamper, stifle, worsen, prevent, cure, eliminate, save, fuel, spur, spark,
     foster, promote, encourage, discourage, maximize, maximise, minimize, minimise, alleviate, relieve, shorten,
     depress, inflate, degrade, impair, stimulate, translate to, translate into, translate directly, protect against,
-    push up`,
+    push up, simplify, streamline, mitigate, ease, curb, shrink, optimize, optimise, deter, inhibit, exacerbate,
+    incentivize, incentivise`,
 
   cause: `cause, lead to, result in, result from, stem from, bring about, give rise to, contribute to, account for the,
     impact, affect, drive up, drive down`,
@@ -43,6 +44,11 @@ export const VERBS = {
     work with, reach out, take place, circulate, organise, organize, coordinate, own, support, provide, offer, give,
     let, revisit, adjust, hire, learn, depend, vary, trigger, default, fall back, exit, redirect, connect, fetch, sync,
     collect, conduct, note, get back, mint, assist with, lead, arrive, be in touch, take over from, pick up`,
+
+  /** What is done with a sum that someone has decided on. */
+  allot: `distribute, allocate, offer, pay, grant, issue, mint, award, spend, use, transfer, reserve, lock, vest, fund,
+    give, send, split, burn, set, cap, charge, deduct, reimburse, unlock, release, stream, sell, purchase, deposit,
+    divide, withhold`,
 
   /** What people feel or want. */
   feel: `prefer, love, hate, like, dislike, want, crave, demand, expect, trust, distrust, value, enjoy, favour, favor,

@@ -3,8 +3,14 @@ import type { Surroundings } from '../context/surroundings.js';
 import { wordingOf, wordSet, type Match, type Wording } from '../wording.js';
 import { authorMarkerIn } from './markers.js';
 
-const CITATION =
-  /\[(?:\d{1,3}(?:[,–-] ?\d{1,3}){0,9}|[@^][^\]]{1,80})\]|\bet al\b|\bdoi: ?10\.|\(\p{Lu}[^()]{1,80},? (?:19|20)\d\d[a-z]?\)|\p{Lu}\p{L}{2,30} \((?:19|20)\d\d\)|[¹²³⁴⁵⁶⁷⁸⁹]\.?$/u;
+const CITATION_STYLES = [
+  /\[(?:\d{1,3}(?:[,–-] ?\d{1,3}){0,9}|[@^][^\]]{1,80})\]/u, // [4], [@lee]
+  /\bet al\b|\bdoi: ?10\./u,
+  /\(\p{Lu}[^()]{1,80},? (?:19|20)\d\d[a-z]?\)|\p{Lu}\p{L}{2,30} \((?:19|20)\d\d\)/u, // (Lee 2020), Lee (2020)
+  /\[\p{Lu}\p{L}{2,30},? (?:pp?\. ?)?\d{1,4}\]|\((?:pp?\. ?|pages? )\d{1,4}[^()]{0,8}\)/u, // [Lee, 12], (p. 12)
+  /[¹²³⁴⁵⁶⁷⁸⁹]\.?$/u,
+];
+const CITATION = new RegExp(CITATION_STYLES.map(({ source }) => source).join('|'), 'u');
 const DATE_IN_BRACKETS =
   /\((?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|[qh]\d|fy|in|by|since|from|until|early|mid|late|spring|summer|autumn|fall|winter|year)[^()]{0,24}\)/gi;
 const PART_OF_DOCUMENT =

@@ -1,0 +1,83 @@
+import type { Reading } from '../reading.js';
+import { wordSet, type Match, type Wording } from '../wording.js';
+import type { Verdict } from './model.js';
+
+const ARTICLES = wordSet("the world's our its");
+const NOT_FINITE = wordSet('to the a can');
+const DEGREES = wordSet('more less');
+const THAN = wordSet('than');
+/** "Faster than 5 ms" and "better than nothing" compare with no rival. */
+const NO_RIVAL = /^(?:[\d$`]|(?:one|two|zero|expected|nothing|later|never|sorry)$)/;
+const ADVISING = wordSet("it it's we're");
+/** "Best practice", "at best", "the easiest way to install": advice and idiom, not a ranking. */
+const IDIOMS = wordSet(
+  'practice practices effort way ways case regards of to for if when thing bet fit option choice place time approach',
+);
+const OUTRANKING = wordSet('superior inferior');
+const THAN_REACH = 8;
+
+/** "Our ranker beats every rival." */
+export function victory({ wording, shape }: Reading): Verdict | undefined {
+  const cue = wording
+    .all('beat')
+    .find(({ from, form }) => from > shape.body && form !== 'ing' && !wording.is(NOT_FINITE, from - 1));
+  if (!cue) return undefined;
+  const isPlain =
+    wording.word(cue.from).startsWith('out') ||
+    wording.hasAny(['rival', 'established', 'determiner'], cue.to, cue.to + 3);
+  return { cue, start: isPlain ? 0.88 : 0.68, bold: true };
+}
+
+/** "Oak is more durable than pine." "The new planner is faster." */
+export function comparison({ wording }: Reading): Verdict | undefined {
+  const graded = wording.all('quality').filter(({ from }) => wording.is(DEGREES, from - 1));
+  for (const cue of [...wording.all('better'), ...graded]) {
+    if (isManner(wording, cue)) continue;
+    if (followedByThan(wording, cue)) {
+      const isFinite = wording.has('copula', cue.from - 4, cue.from);
+      const bold = isFinite && (wording.word(cue.from) === 'faster' || wording.is(OUTRANKING, cue.from));
+      return { cue, start: isFinite || wording.has('rival') ? 0.8 : 0.72, bold };
+    }
+    if (isPredicate(wording, cue)) return { cue, start: wording.is(OUTRANKING, cue.from) ? 0.8 : 0.66 };
+  }
+  const greater = wording.all('greater').find((cue) => followedByThan(wording, cue));
+  const isWorldly = wording.hasAny(['metric', 'group', 'market', 'rival', 'outcome']);
+  return greater && isWorldly ? { cue: greater, start: 0.64 } : undefined;
+}
+
+/** "Is better done early", "is easier to read": how to go about something. */
+function isManner(wording: Wording, cue: Match): boolean {
+  const next = wording.word(cue.to);
+  return wording.word(cue.from) === 'better' && /^(?:done|made|known|off|\w{3,}ed)$/.test(next);
+}
+
+/** "X is safer", but not the advice "it is safer to wait". */
+function isPredicate(wording: Wording, { from }: Match): boolean {
+  const copula = wording.find('copula', from - 3, from);
+  return copula !== undefined && !wording.is(ADVISING, copula.from - 1) && !wording.word(copula.from).includes("'");
+}
+
+function followedByThan(wording: Wording, { to }: Match): boolean {
+  const than = wording.indexOf(THAN, to, to + THAN_REACH);
+  return than !== undefined && !NO_RIVAL.test(wording.word(than + 1));
+}
+
+/** "It is the fastest parser on the market." */
+export function superlative({ wording, shape }: Reading): Verdict | undefined {
+  const graded = wording
+    .all('quality')
+    .filter(({ from }) => wording.word(from - 1) === 'most')
+    .map((match) => ({ ...match, from: match.from - 1, start: wording.span(match.from - 1).start }));
+  for (const cue of [...wording.all('best'), ...graded]) {
+    const isRanking = wording.is(ARTICLES, cue.from - 1) || cue.from === shape.body;
+    if (!isRanking || (wording.is(IDIOMS, cue.to) && !wording.has('everywhere', cue.to))) continue;
+    const bold = wording.has('offering', cue.to, cue.to + 5);
+    if (wording.has('copula', cue.from - 3, cue.from)) {
+      return { cue, start: bold || wording.has('everywhere') ? 0.84 : 0.7, bold };
+    }
+    if (cue.from <= shape.body + 1 && wording.word(cue.from) !== 'best') {
+      return { cue, start: bold || wording.has('copula', cue.to) ? 0.76 : 0.62, bold };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,94 @@
+import type { Reading } from '../reading.js';
+import { rangeOfMatch, wordSet, type Match } from '../wording.js';
+import { isAboutRivals } from './figures.js';
+import { assertion, weigh, type Assertion, type Verdict } from './model.js';
+
+const UNLIKE = /\b[Uu]nlike (?:\p{Lu}[\w.-]+|our\b|(?:most|other|existing|traditional) )|\b[Ww]hile others\b/u;
+const NAMED_LACK =
+  /^\p{Lu}[\w.]+(?: \p{Lu}\w+)?(?= (?:still )?(?:lacks|has no|(?:does not|doesn't) (?:support|offer|have|provide))\b)/u;
+const NOT_NAMES = wordSet('it this that he she there each one everyone nobody');
+const BEFORE_SUBJECT = wordSet(', ( ; — but yet while whereas unlike our most all every their because and');
+const NOT_MODIFIERS = wordSet('times words hand than');
+
+/** What rivals do or lack. */
+export function rivalClaims(reading: Reading): Assertion[] {
+  const named = nobodyElse(reading) ?? contrast(reading) ?? namedLack(reading) ?? otherMakers(reading);
+  const found = named ?? inRivalsProfile(reading);
+  if (!found) return [];
+  const { wording, genre } = reading;
+  const confidence = weigh(
+    found.start,
+    [reading.inManual, -0.3],
+    [genre.technical, -0.08],
+    [genre.procedural, -0.15],
+    [wording.has('condition'), -0.2],
+    [wording.prose.endsWith(':'), -0.12],
+  );
+  return assertion('rival', found.cue, confidence, { external: named !== undefined });
+}
+
+function findsFault({ wording, shape }: Reading): boolean {
+  return wording.hasAny(['shortcoming', 'negation'], shape.body);
+}
+
+/** "No competitor offers this." */
+function nobodyElse(reading: Reading): Verdict | undefined {
+  const { wording, genre } = reading;
+  const cue = wording.find('nobody');
+  if (!cue) return undefined;
+  if (wording.has('rival') || wording.has('offering', cue.to, cue.to + 4)) return { cue, start: 0.88 };
+  const last = wording.word(cue.to - 1);
+  // "There is no other way".
+  if (last === 'other' && wording.has('auxiliary', 0, cue.from)) return undefined;
+  return { cue, start: genre.worldly || reading.isUnder('marketTopic') || last === 'else' ? 0.76 : 0.56 };
+}
+
+/** "Unlike Acme, we work offline." */
+function contrast({ wording, genre }: Reading): Verdict | undefined {
+  const cue = rangeOfMatch(UNLIKE, wording.prose);
+  if (!cue) return undefined;
+  if (wording.has('we')) return { cue, start: 0.8 };
+  return genre.worldly ? { cue, start: 0.68 } : undefined;
+}
+
+/** "Acme Docs has no offline mode": a name that is no ordinary word, and not what the document is about. */
+function namedLack({ wording, surroundings }: Reading): Verdict | undefined {
+  const cue = rangeOfMatch(NAMED_LACK, wording.prose);
+  if (!cue || wording.is(NOT_NAMES, 0)) return undefined;
+  if (wording.isAny(['determiner', 'software', 'metric', 'outcome', 'world', 'group'], 0)) return undefined;
+  const name = wording.prose.slice(0, cue.end);
+  const isProduct = name.includes(' ') || wording.hasAny(['offering', 'software'], 2);
+  return isProduct && !surroundings.title.includes(name) ? { cue, start: 0.62 } : undefined;
+}
+
+/** "Competitors", "existing tools" and the like, as the subject of a clause. */
+function otherMakers(reading: Reading): Verdict | undefined {
+  const { wording, shape } = reading;
+  if (wording.has('certainFuture')) return undefined;
+  const isSubject = (from: number, to: number): boolean =>
+    (from <= shape.body || wording.is(BEFORE_SUBJECT, from - 1)) &&
+    wording.tokens.length > to + 1 &&
+    !/^[:,]$/.test(wording.word(to));
+  const isPluralOrFinite = ({ to }: Match): boolean =>
+    wording.word(to - 1).endsWith('s') || wording.has('auxiliary', to, to + 2);
+  const rival = wording.all('rival').find((match) => isSubject(match.from, match.to) && isPluralOrFinite(match));
+  if (rival) return { cue: rival, start: findsFault(reading) ? 0.85 : 0.7 };
+  for (const { from, to } of wording.all('established')) {
+    const noun = wording.is(NOT_MODIFIERS, to) ? undefined : wording.find('offering', to, to + 3);
+    if (noun?.form === 's' && isSubject(from, noun.to) && findsFault(reading)) {
+      return { cue: wording.span(from, noun.to), start: 0.74 };
+    }
+  }
+  return undefined;
+}
+
+/** Under a heading about rivals, a fragment such as "No offline mode" is about one of them. */
+function inRivalsProfile(reading: Reading): Verdict | undefined {
+  const { wording, genre, shape, sentence } = reading;
+  if (genre.manual || sentence.block.kind === 'heading' || wording.prose.endsWith(':')) return undefined;
+  if (!isAboutRivals(reading) || wording.has('rival')) return undefined;
+  const cue = wording.span(shape.body, wording.tokens.length);
+  const isWeakness = reading.isUnder('weaknessTopic');
+  if (findsFault(reading)) return { cue, start: isWeakness ? 0.8 : 0.7 };
+  return isWeakness || wording.hasAny(['beat', 'best', 'foremost']) ? { cue, start: 0.68 } : undefined;
+}
