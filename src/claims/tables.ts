@@ -28,6 +28,8 @@ const REFERENCE_COLUMN =
 const RESULT_COLUMN =
   /\b(?:results?|scores?|f1|auc|rate|time|ms|ops|share|value|actual|before|after|baseline|users|customers|size|output)\b/i;
 const SUPPLIER_COLUMN = /^(?:service|provider|vendor|supplier|tool|technology|platform|company)\b/i;
+const OFFER_COLUMN = /^(?:plan|tier|package|edition|product|item)s?\b/i;
+const PRICE_COLUMN = /\b(?:price|pricing|month|fee|cost)/i;
 const ACTUALS_COLUMN = /\b(?:actual|achieved|result|yoy|trend)s?\b/i;
 const MEASURES = ['metric', 'market', 'unitEconomics', 'speed', 'dependability', 'resource', 'average'] as const;
 /** Columns of ticks under these names say where a product runs or what a plan holds. */
@@ -119,13 +121,14 @@ function asFigures({ rows, headers, near, columns, genre }: View): Claim | undef
     /\b(?:revenue|profit|growth|users|customers|average|conversion)\b/i.test(labels.prose) ||
     SUPPLIER_COLUMN.test(headers[0] ?? '');
   const isPriceList =
-    /^(?:plan|tier|package|edition|product|item|side)s?\b/i.test(headers[0] ?? '') &&
-    /\b(?:price|pricing|month|fee|cost)/i.test(headers.join(' '));
+    (OFFER_COLUMN.test(headers[0] ?? '') && headers.some((header) => PRICE_COLUMN.test(header))) ||
+    (near.has('priceListTopic') && !SUPPLIER_COLUMN.test(headers[0] ?? '') && /\b(?:price|fee)\b/i.test(labels.prose));
   const confidence = weigh(
     0.66,
     [measures || /\b(?:score|success|result)/i.test(labels.prose), 0.16],
     [figures.some(({ kind }) => kind === 'percent' || kind === 'multiple'), 0.06],
     [near.has('performanceTopic') || near.has('marketTopic'), 0.06],
+    [figures.every(({ kind, high }) => kind === 'count' && high < 1000), -0.15],
     [genre.manual, -0.15],
     [genre.procedural, -0.15],
     [isPriceList && !labels.has('unitEconomics'), -0.45],
@@ -163,7 +166,7 @@ function isQualified(table: Table, { rows, headers, near }: View, { type }: Clai
       ((hasFrame(near) && !headers.some((header) => ACTUALS_COLUMN.test(header))) ||
         qualifiers.sources.hasMethodFor(table.section))) ||
     near.has('suppositionTopic') ||
-    headers.some((header) => SOURCE_COLUMN.test(header)) ||
+    headers.slice(1).some((header) => SOURCE_COLUMN.test(header)) ||
     sourcedRows.length * 2 > rows.length ||
     qualifiers.comments.beside(table) !== undefined ||
     captions.some(({ text, prose }) => authorMarkerIn(text) ?? (isCaveat(prose) || qualifiers.hasTeamHedge(prose))) ||

@@ -22,6 +22,10 @@ const MAKING = wordSet('make makes made');
 const CREATING = wordSet('creates created builds');
 /** "Which inputs affect the result" asks, and "cannot say that" withholds. */
 const WITHHOLDING = wordSet('whether how what why if cannot');
+const TIMELESS = wordSet('is are');
+const POSSIBLY = wordSet('can sometimes');
+/** These are raised or promoted without anything being caused. */
+const TALK = wordSet('concern concerns question questions issue issues doubt doubts point points funds capital');
 const FIRST_PERSON = wordSet("i my me i've i'm");
 /** These are nouns about as often as verbs. */
 const NOUN_OR_VERB =
@@ -62,7 +66,8 @@ function toAssertion(reading: Reading, { cue, start }: Link): Assertion[] {
     [wording.has('you'), -0.12],
     [wording.holds(FIRST_PERSON), -0.15],
     [wording.has('negation', at - 3, at), -0.2],
-    [wording.holds(WITHHOLDING, at - 8, at), -0.25],
+    [wording.holds(WITHHOLDING, at - 8, at), -0.3],
+    [wording.holds(POSSIBLY, at - 3, at), -0.3],
     [wording.has('condition'), -0.15],
     [reading.inPlan, -0.15],
   );
@@ -95,7 +100,7 @@ function ofChange(reading: Reading, verb: Match): number {
   }
   // "Raises the ramp" moves a thing, and "prevents colds" generalises.
   const generalises = !wording.at('determiner', verb.to) && verb.form !== 'past';
-  return !isBenefit && generalises && isCausalFor(reading, verb) ? 0.58 : 0;
+  return !isBenefit && generalises && isCausalFor(reading, verb) ? 0.6 : 0;
 }
 
 /** "Lifted by the campaign", but not "lifted by 4%". */
@@ -120,7 +125,7 @@ function hasSubject({ wording, shape }: Reading, { from, to, form }: Match): boo
 }
 
 function hasObject(wording: Wording, { from, to }: Match): boolean {
-  if (to >= wording.tokens.length) return false;
+  if (to >= wording.tokens.length || wording.holds(TALK, to, to + 2)) return false;
   return to > from + 1 || !(wording.is(NO_OBJECT, to) || /^[\d$]/.test(wording.word(to)));
 }
 
@@ -129,12 +134,15 @@ function ofCausing({ wording }: Reading, { from, to, form }: Match): number {
   const before = wording.word(from - 1);
   const isPurposeOrNoun = before === 'to' || before === 'can' || wording.at('determiner', from - 1) !== undefined;
   if (isPurposeOrNoun && !PRONOUN_SUBJECTS.has(before)) return 0;
-  if (from === 0 || /^(?:root|of)$/.test(before) || wording.isCapitalised(from) || wording.prose.endsWith(':')) return 0;
+  if (from === 0 || /^(?:root|of)$/.test(before) || wording.isCapitalised(from) || wording.prose.endsWith(':'))
+    return 0;
+  if (/^(?:impact|affect)ed/.test(wording.word(from)) && wording.holds(TIMELESS, from - 2, from)) return 0;
   if (wording.hasAny(OUTCOMES, to, to + REACH + 2)) return form === 'ing' ? 0.66 : 0.8;
   if (form === 'ing' || /^(?:impact|affect)/.test(wording.word(from))) return 0;
   if (wording.hasAny(['better', 'greater', 'change'], to, to + 2)) return 0.76;
-  if (wording.hasAny([...OUTCOMES, 'group', 'world'])) return 0.68;
-  return wording.hasAny(['software', 'defect']) || wording.at('determiner', to) ? 0 : 0.58;
+  // With no outcome named, the present tense more often explains how something works.
+  if (wording.hasAny([...OUTCOMES, 'group', 'world'])) return form === 'past' ? 0.68 : 0.58;
+  return wording.hasAny(['software', 'defect']) || wording.at('determiner', to) ? 0 : 0.56;
 }
 
 /** "Sales fell because of the redesign." */

@@ -13,6 +13,7 @@ const ADVISING = wordSet("it it's we're");
 const IDIOMS = wordSet(
   'practice practices effort way ways case regards of to for if when thing bet fit option choice place time approach',
 );
+const CLAIMING = wordSet('has have offers provides delivers built created');
 const OUTRANKING = wordSet('superior inferior');
 const THAN_REACH = 8;
 
@@ -25,7 +26,10 @@ export function victory({ wording, shape }: Reading): Verdict | undefined {
   const isPlain =
     wording.word(cue.from).startsWith('out') ||
     wording.hasAny(['rival', 'established', 'determiner'], cue.to, cue.to + 3);
-  return { cue, start: isPlain ? 0.88 : 0.68, bold: true };
+  if (isPlain) return { cue, start: 0.88, bold: true };
+  return wording.hasAny(['world', 'group', 'offering']) || wording.isCapitalised(cue.to)
+    ? { cue, start: 0.7, bold: true }
+    : undefined;
 }
 
 /** "Oak is more durable than pine." "The new planner is faster." */
@@ -75,6 +79,7 @@ export function superlative({ wording, shape }: Reading): Verdict | undefined {
     if (wording.has('copula', cue.from - 3, cue.from)) {
       return { cue, start: bold || wording.has('everywhere') ? 0.84 : 0.7, bold };
     }
+    if (bold && wording.is(CLAIMING, cue.from - 2)) return { cue, start: 0.74 };
     if (cue.from <= shape.body + 1 && wording.word(cue.from) !== 'best') {
       return { cue, start: bold || wording.has('copula', cue.to) ? 0.76 : 0.62, bold };
     }

@@ -1,6 +1,7 @@
+import type { Term } from '../lexicon/index.js';
 import type { Quantity } from '../quantities/index.js';
 import type { Reading } from '../reading.js';
-import type { Term } from '../lexicon/index.js';
+import { wordSet } from '../wording.js';
 
 /** A quantity, and where it stands among the sentence's tokens. */
 export interface Figure {
@@ -12,6 +13,14 @@ export interface Figure {
 }
 
 const LARGE_COUNT = 1000;
+/** More money than the author of a draft has to allot. */
+const VAST_SUM = 1e8;
+const CONCESSIONS = wordSet('off discount equity');
+const CHARGING = wordSet('charge charges cost costs bills sells pays takes keeps');
+const CLAUSE_OPENERS = wordSet('while whereas but and');
+const TAKINGS = wordSet('revenue profit mrr arr');
+const RAISED = wordSet('raised');
+const OURS = /\b(?:our|we|us)\b/i;
 
 export function figuresOf({ quantities, wording }: Reading): Figure[] {
   return quantities.map((quantity) => {
@@ -31,58 +40,74 @@ export function isSubstantial({ kind, high }: Quantity): boolean {
   );
 }
 
+export function isVastSum({ kind, high }: Quantity): boolean {
+  return kind === 'money' && high >= VAST_SUM;
+}
+
+/** "Completion rate: 92%": the figure is the value of a label. */
+export function isLabelled({ shape }: Reading, { from }: Figure): boolean {
+  return shape.label !== '' && from >= shape.body && from <= shape.body + 2;
+}
+
 /** A setting, a limit, a budget or the author's own price is decided, not found, so it needs no evidence. */
-export function isChosen(reading: Reading, { quantity, near, from }: Figure): boolean {
-  const { wording, shape } = reading;
-  if (isAboutRivals(reading)) return false;
-  if (near(['setting'], 5, 2) || wording.has('setting', shape.first, shape.body))
-    return !near(['average', 'group'], 5, 4) || quantity.kind === 'duration';
-  if (near(['configured'], 3, 0) && quantity.kind !== 'money') return true;
-  if (quantity.kind === 'percent' && /^(?:off|discount|equity)$/.test(wording.word(wording.indexAt(quantity.end))))
-    return true;
-  if (quantity.kind === 'percent' && near(['ownPrice'], 3, 1) && !near(['change', 'move', 'metric'], 4, 3)) return true;
-  if ((wording.hasAny(['market', 'unitEconomics']) && !reading.isUnder('budgetTopic')) || near(['average'], 6, 0))
-    return false;
-  if (quantity.kind !== 'money' && quantity.kind !== 'percent')
-    return (
-      (reading.isUnder('priceListTopic') || reading.isUnder('budgetTopic')) &&
-      !reading.isUnder('marketTopic') &&
-      !near(['group'], 0, 2)
-    );
-  if (reading.isUnder('budgetTopic') || reading.isUnder('priceListTopic'))
-    return quantity.kind === 'money' || !near(['group', 'change', 'better'], 0, 3);
-  const ownPrice = wording.has('ownPrice', Math.max(0, from - 8), from + 6) && !isOthersPrice(reading, from);
+export function isChosen(reading: Reading, figure: Figure): boolean {
+  const { quantity, near } = figure;
+  if (isAboutRivals(reading) || isOthersPrice(reading, figure)) return false;
+  if (isVastSum(quantity) && !reading.wording.has('we')) return false;
+  if (isSetting(reading, figure) || isConcession(reading, figure)) return true;
+  if (near(['unitEconomics', 'average'], 6, 0) || near(['market'], 4, 2)) return false;
+  if (reading.wording.hasAny(['market', 'unitEconomics']) && !reading.isUnder('budgetTopic')) return false;
+  return isInPriceList(reading, figure) || isOwnSum(reading, figure);
+}
+
+function isSetting({ wording, shape }: Reading, { quantity, near }: Figure): boolean {
+  if (near(['setting'], 5, 2) || wording.has('setting', shape.first, shape.body)) {
+    return !near(['average', 'group', 'market'], 5, 4) || quantity.kind === 'duration';
+  }
+  return near(['configured'], 3, 0) && quantity.kind !== 'money';
+}
+
+/** "20% off", "a fee of 3%". */
+function isConcession({ wording }: Reading, { quantity, near, to }: Figure): boolean {
+  if (quantity.kind !== 'percent') return false;
   return (
-    quantity.kind === 'money' &&
-    (ownPrice || near(['funds'], 4, 3)) &&
-    !near(['metric'], 0, 0) &&
-    !/\braised\b/i.test(wording.prose)
+    wording.is(CONCESSIONS, to) || (near(['ownPrice'], 3, 1) && !near(['change', 'move', 'metric', 'group'], 4, 3))
   );
 }
 
+function isInPriceList(reading: Reading, { quantity, near, from, to }: Figure): boolean {
+  if (!reading.isUnder('budgetTopic') && !reading.isUnder('priceListTopic')) return false;
+  const isTakings = !reading.isUnder('budgetTopic') && reading.wording.holds(TAKINGS, from - 3, from);
+  if (quantity.kind === 'money') return !isTakings && !(near(['cost'], 3, 0) && near(['group'], 6, 0));
+  if (quantity.kind === 'percent')
+    return reading.wording.word(to) === ')' || !near(['group', 'change', 'better'], 0, 3);
+  return !reading.isUnder('marketTopic') && !near(['group'], 0, 2);
+}
+
+/** "The Pro plan is $9", "we are seeking $2M". */
+function isOwnSum({ wording }: Reading, { quantity, near, from }: Figure): boolean {
+  if (quantity.kind !== 'money' || near(['metric'], 0, 0) || wording.holds(RAISED)) return false;
+  return wording.has('ownPrice', from - 8, from + 6) || near(['funds'], 4, 3);
+}
+
 /** "Zoom charges" and "Slack's plan costs", but not "the Pro plan costs". */
-export function isOthersPrice({ wording, surroundings, shape }: Reading, figure: number): boolean {
-  if (wording.has('we')) return false;
-  const from = Math.max(shape.body, figure - 10);
-  const verb =
-    from + wording.tokens.slice(from, figure).findIndex(({ word }) => /^(?:charges?|costs?|bills|sells)$/.test(word));
+export function isOthersPrice({ wording, surroundings, shape }: Reading, figure: Figure): boolean {
+  if (figure.quantity.kind !== 'money' && figure.quantity.kind !== 'percent') return false;
+  const opening = Math.max(shape.body, figure.from - 10);
+  const from = opening + Number(wording.is(CLAUSE_OPENERS, opening));
+  const verb = wording.indexOf(CHARGING, from + 1, figure.from);
+  if (verb === undefined || wording.has('we', 0, figure.from) || !wording.isCapitalised(from)) return false;
+  if (wording.isAny(['determiner', 'ownPrice', 'group', 'staff'], from)) return false;
   const opener = wording.word(from);
-  if (verb <= from || !wording.isCapitalised(from) || wording.at('determiner', from) || wording.at('ownPrice', from))
-    return false;
-  if (surroundings.document.sections[1]?.title.toLowerCase().includes(opener.replace(/'s$/, ''))) return false;
+  if (surroundings.title.toLowerCase().includes(opener.replace(/'s$/, ''))) return false;
   // A capital that opens a sentence shows nothing, so it takes a second one, a possessive, or a verb that needs an agent.
-  const isName =
-    opener.endsWith("'s") ||
-    /.\p{Lu}/u.test(wording.prose.slice(wording.tokens[from]?.start, wording.tokens[verb]?.start));
-  return isName || !wording.word(verb).startsWith('cost');
+  const { start, end } = wording.span(from, verb);
+  const isName = from > shape.body || opener.endsWith("'s") || /.\p{Lu}/u.test(wording.prose.slice(start, end));
+  return isName || !/^(?:cost|take)/.test(wording.word(verb));
 }
 
 export function isAboutRivals(reading: Reading): boolean {
   const { wording, place } = reading;
   if (wording.has('rival')) return true;
-  return (
-    reading.isUnder('rivalTopic') &&
-    !wording.has('we') &&
-    !place.leadIns.some(({ prose }) => /\b(?:our|we|us)\b/i.test(prose))
-  );
+  return reading.isUnder('rivalTopic') && !wording.has('we') && !place.leadIns.some(({ prose }) => OURS.test(prose));
 }

@@ -6,7 +6,7 @@ const EVERYONE = wordSet('everyone everybody nobody');
 const IRREGULAR_PLURALS = wordSet('people children women men staff z');
 /** After these, a group is an object or a supposition, and not the subject of a statement. */
 const BEFORE_OBJECT = wordSet(
-  'if when that where whether which who what how for to of with by from help helps let lets so ;',
+  'if when that where whether which who what how for to of with by from help helps let lets so ; before after until while',
 );
 const PARTICULAR = wordSet('those these');
 const NOT_VERB = wordSet('who that to can and if ,');
@@ -39,7 +39,11 @@ export function preference(reading: Reading): Verdict | undefined {
 /** Everyone, or people of a kind that no list names. */
 function isSharedBy(wording: Wording, subject: number, feels: Match): boolean {
   if (wording.is(EVERYONE, subject)) return feels.form === 's';
-  return KIND_OF_PERSON.test(wording.word(subject)) && wording.is(STRONG_TASTE, feels.from) && !wording.at('software', subject);
+  return (
+    KIND_OF_PERSON.test(wording.word(subject)) &&
+    wording.is(STRONG_TASTE, feels.from) &&
+    !wording.at('software', subject)
+  );
 }
 
 function isPluralSubject({ wording, shape }: Reading, { from, to, form }: Match): boolean {

@@ -36,7 +36,7 @@ export interface Verdict {
 }
 
 /** Weaker readings are dropped. */
-export const MIN_CONFIDENCE = 0.55;
+export const MIN_CONFIDENCE = 0.6;
 const MAX_CONFIDENCE = 0.97;
 
 /** A starting confidence, moved by each sign that is present. */

@@ -34,7 +34,9 @@ function flawless(wording: Wording): Verdict | undefined {
 function soundEverywhere(wording: Wording): Verdict | undefined {
   const cue = wording
     .all('sound')
-    .find(({ from, to }) => wording.has('copula', from - 2, from) && wording.is(SCOPES, to) && wording.is(EVERY, to + 1));
+    .find(
+      ({ from, to }) => wording.has('copula', from - 2, from) && wording.is(SCOPES, to) && wording.is(EVERY, to + 1),
+    );
   return cue && { cue, start: 0.8 };
 }
 
@@ -62,7 +64,9 @@ function denialOf(wording: Wording, { from, to }: Match): number | undefined {
 
 /** "The method is safe." */
 function sound(wording: Wording): Verdict | undefined {
-  const cue = wording.all('sound').find(({ from, to }) => wording.at('copula', from - 1) && wording.is(CLAUSE_ENDS, to));
+  const cue = wording
+    .all('sound')
+    .find(({ from, to }) => wording.at('copula', from - 1) && wording.is(CLAUSE_ENDS, to));
   if (!cue || wording.hasAny(['negation', 'pastAuxiliary']) || wording.is(STATES, cue.from)) return undefined;
   return { cue, start: 0.62 };
 }

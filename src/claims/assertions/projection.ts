@@ -10,14 +10,19 @@ import { assertion, MIN_CONFIDENCE, weigh, type Assertion } from './model.js';
 const RESULT_VERBS = ['move', 'affect', 'succeed'] as const;
 const WORLDLY = ['metric', 'world', 'market', 'group'] as const;
 const BEFORE_VERB = wordSet(
-  'not never also still soon then always just all both even only again no longer have finally further now once',
+  'not never also still soon then always just all both even only again no longer have finally further now once thus therefore',
 );
 /** "Will continue to grow" is about growing. */
 const PHASE_VERBS = wordSet('continue begin start help keep');
+/** "Will allow" describes a feature, unless what it allows is a gain. */
+const ENABLING = wordSet('allow enable provide give bring deliver create ensure make offer');
+const GAINS = ['better', 'greater', 'quality', 'intensifier', 'change'] as const;
 const NOUN_WILL = wordSet('the a his her their free good political at of own');
 const EVERYONE = wordSet('everyone everybody nobody everything');
 /** "How this will work" mentions the future without foretelling it. */
 const EMBEDDERS = wordSet('how what whether who where ways likelihood guarantee ensure sure');
+const SUPPOSING = wordSet('if unless');
+const CLAUSE_ENDS = wordSet(', ; : then');
 const PRONOUNS = wordSet('this that it these those they there he she everyone everything nobody nothing');
 const SUBJECT_WEIGHTS = {
   metric: 0.2,
@@ -83,14 +88,14 @@ function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number 
     [wording.hasAny(['better', 'best', 'foremost', 'fate', 'intensifier', 'certainty', 'rival'], cue.from), 0.1],
     [genre.prophetic, 0.2],
     [genre.worldly, 0.05],
-    [genre.worldly && reading.isUnder('pitchTopic'), 0.06],
+    [genre.worldly && reading.isUnder('pitchTopic'), 0.1],
     [genre.technical && !genre.worldly, -0.12],
     [genre.manual, -0.25],
     [genre.procedural, -0.18],
     [reading.hasCode, -0.2],
-    [subject.isEmbedded, -0.2],
+    [subject.isEmbedded || isSupposed(reading, cue), -0.2],
     [wording.has('condition') && !horizon, subject.kind === 'metric' && isOutcome ? -0.05 : -0.2],
-    [wording.has('mechanically'), -0.25],
+    [wording.hasAny(['mechanically', 'illustration']), -0.25],
     [!hasFigure && isScheduled(reading), -0.25],
     [reading.isUnder('taskTopic') || reading.isUnder('referenceTopic') || reading.isUnder('budgetTopic'), -0.2],
   );
@@ -110,6 +115,12 @@ function namesHorizon({ sentence, wording }: Reading): boolean {
 /** "10% will be paid on delivery" is a decision. */
 function isAllotment(wording: Wording, verb: number): boolean {
   return wording.word(verb) === 'be' && wording.at('allot', verb + 1) !== undefined && !wording.has('world', 0, verb);
+}
+
+/** Inside the "if" itself. */
+function isSupposed({ wording }: Reading, { from }: Match): boolean {
+  const opener = wording.indexOf(SUPPOSING, from - 16, from);
+  return opener !== undefined && !wording.holds(CLAUSE_ENDS, opener, from);
 }
 
 function isAboutSoftware(wording: Wording): boolean {
@@ -155,10 +166,12 @@ function verbAfter(wording: Wording, cue: Match): number {
 
 /** How far the verb names a result, and not something that is simply done. */
 function verbWeight(wording: Wording, verb: number): number {
-  if (/^be(?:en)?$/.test(wording.word(verb)) && !wording.at('succeed', verb)) return complementWeight(wording, verb + 1);
+  if (/^be(?:en)?$/.test(wording.word(verb)) && !wording.at('succeed', verb))
+    return complementWeight(wording, verb + 1);
   // The longer phrase decides: "reach out" is routine, though "reach" is a result.
   const endOf = (terms: readonly Term[]): number =>
     Math.max(0, ...terms.flatMap((term) => wording.all(term).map(({ from, to }) => (from === verb ? to : 0))));
+  if (wording.is(ENABLING, verb) && wording.hasAny(GAINS, verb + 1, verb + 9)) return 0.56;
   if (endOf(['perform']) > endOf(RESULT_VERBS)) return 0.25;
   return wording.isAny(RESULT_VERBS, verb) ? 0.7 : 0.48;
 }

@@ -12,13 +12,15 @@ const AFTER_ORDINAL = wordSet(
 const PRESENTING = wordSet('represents created built launched introduces becomes offers');
 const SINGLING_OUT = /^(?:that|to|with|which|in|for|built|\w+ing)$/;
 const WINS = wordSet('won wins winner awarded received holds granted earned');
-const JOINED_CERTIFICATE = /\b(?:soc ?2?|iso|hipaa|gdpr|pci|fda|fedramp|ce)-(?:certified|compliant|approved|cleared)\b/i;
-const NAMED_BEST = /\b(?:ranked|rated|voted|named) (?:as )?(?:the |a |among )?(?:best|top|first|number|no\.|#|leader)/i;
+const JOINED_CERTIFICATE =
+  /\b(?:soc ?2?|iso|hipaa|gdpr|pci|fda|fedramp|ce)-(?:certified|compliant|approved|cleared)\b/i;
+const NAMED_BEST =
+  /\b(?:ranks|ranked|rated|voted|named) (?:as )?(?:the |a |among )?(?:best|top|first|second|third|last|number|no\.|#|leader|\d{1,3}(?:st|nd|rd|th))/i;
 
 /** A rank, a first, an award or a certificate: facts that others hold on record. */
 export function standings(reading: Reading): Assertion[] {
   const { wording, genre } = reading;
-  return [certificate, rank, primacy, accolade].flatMap((find) => {
+  return [certificate, rank, primacy, accolade, backing].flatMap((find) => {
     const found = find(reading);
     if (!found) return [];
     const confidence = weigh(
@@ -68,17 +70,23 @@ function isRank(wording: Wording, { from, to }: Match, body: number): boolean {
 }
 
 /** "The first platform that…", "the only tool with…". */
-function primacy({ wording, shape }: Reading): Verdict | undefined {
+function primacy(reading: Reading): Verdict | undefined {
+  const { wording, shape } = reading;
   const at = wording.indexOf(SOLE);
   if (at === undefined || wording.is(AFTER_ORDINAL, at + 1)) return undefined;
   const hasArticle = wording.word(at - 1) === 'the';
   if (!hasArticle && at !== shape.body && at !== shape.first) return undefined;
   const kind = wording.find('offering', at + 1, at + 10);
-  if (!kind) return hasArticle && wording.has('everywhere', at) ? { cue: wording.span(at), start: 0.64 } : undefined;
+  if (!kind)
+    return hasArticle && wording.has('everywhere', at) && wording.word(at) === 'first'
+      ? { cue: wording.span(at), start: 0.64 }
+      : undefined;
   const singlesOut = SINGLING_OUT.test(wording.word(kind.to));
   const cue = wording.span(at, kind.to);
-  if (wording.has('copula', at - 2, at) || wording.is(PRESENTING, at - 2)) return { cue, start: singlesOut ? 0.86 : 0.72 };
-  return singlesOut && kind.form === 'plain' && kind.from < at + 5 ? { cue, start: 0.66 } : undefined;
+  if (wording.has('copula', at - 2, at) || wording.is(PRESENTING, at - 2))
+    return { cue, start: singlesOut ? 0.86 : 0.72 };
+  const isBoast = singlesOut || (wording.word(at) === 'first' && !hasArticle && reading.isUnder('pitchTopic'));
+  return isBoast && kind.form === 'plain' && kind.from < at + 5 ? { cue, start: 0.66 } : undefined;
 }
 
 function accolade({ wording }: Reading): Verdict | undefined {
@@ -86,4 +94,10 @@ function accolade({ wording }: Reading): Verdict | undefined {
     wording.all('accolade').find(({ from }) => wording.holds(WINS, from - 8, from)) ??
     rangeOfMatch(NAMED_BEST, wording.prose);
   return cue && { cue, start: 0.82 };
+}
+
+/** "Backed by Sequoia", "independently audited": someone else's word is claimed. */
+function backing({ wording }: Reading): Verdict | undefined {
+  const cue = wording.all('backed').find(({ to }) => wording.isCapitalised(to)) ?? wording.find('vetted');
+  return cue && !wording.has('certainFuture') ? { cue, start: 0.68 } : undefined;
 }

@@ -37,5 +37,5 @@ export function unbuiltClaims(reading: Reading, others: readonly Assertion[], pl
     /\b(?:(?:is|are) (?:now |already )?(?:live|deployed|in production|used by)|already (?:supports|handles|serves|runs)|(?:have|has|'ve) (?:\w+ed|built) (?:all|every|over|more than))\b/i.test(
       sentence.prose,
     );
-  return assertion('unbuilt', cue, task ? 0.66 : isLive ? 0.8 : 0, { unbuilt });
+  return assertion('unbuilt', cue, task && !reading.isUnder('referenceTopic') ? 0.66 : isLive ? 0.8 : 0, { unbuilt });
 }

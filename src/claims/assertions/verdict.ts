@@ -20,7 +20,7 @@ function confidenceOf(reading: Reading, { cue, start, bold }: Verdict): number {
   return weigh(
     start,
     [wording.hasAny(['intensifier', 'certainty', 'everywhere']), 0.05],
-    [reading.inManual, bold ? -0.14 : -0.32],
+    [reading.inManual, bold ? -0.12 : -0.32],
     [genre.technical, -0.05],
     [genre.procedural, -0.12],
     [wording.has('condition', reading.clauseStart(at), at), -0.2],
@@ -29,5 +29,6 @@ function confidenceOf(reading: Reading, { cue, start, bold }: Verdict): number {
     [wording.has('you'), -0.08],
     [wording.hasAny(['opinion', 'illustration']), -0.4],
     [reading.inPlan, -0.12],
+    [wording.prose.endsWith(':'), -0.12],
   );
 }

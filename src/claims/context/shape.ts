@@ -22,7 +22,7 @@ const MIN_QUOTED_WORDS = 3;
 const MAX_QUOTED_SENTENCES = 8;
 const LABEL_ENDS = wordSet(': — –');
 const REQUESTS = wordSet(`please let's lets don't never always try note remember imagine suppose thank`);
-const NEVER_COMMANDS = wordSet('last cost top power lead face peak boom default');
+const NEVER_COMMANDS = wordSet('last cost top power lead face peak boom default average');
 const VERB_LISTS = ['act', 'perform', 'affect', 'move', 'succeed', 'cope'] as const;
 /** After a word that could be a noun or a verb, these show that it is the noun. */
 const AFTER_NOUNS = wordSet(
@@ -103,13 +103,13 @@ function hasFiniteVerbSoon(wording: Wording, from: number): boolean {
     if (CLAUSE_LINKS.has(wording.word(index))) return false;
     if (wording.at('auxiliary', index) ?? (wording.at('authority', index - 1) && wording.at('attest', index)))
       return true;
+    if (index > from && wording.at('cost', index)?.form === 's' && wording.at('group', index - 1)) return true;
     const verb = wording.at('move', index) ?? wording.at('affect', index) ?? wording.at('take', index);
     const isNoun = wording.at('metric', index) ?? wording.at('outcome', index) ?? wording.at('software', index);
     if (verb && !isNoun && verb.form !== 'ing' && (index > from || verb.form !== 'plain')) return true;
   }
   return false;
 }
-
 
 /** Whether an earlier sentence of the paragraph opens a quotation that is still running. */
 export function opensInQuotation({ block, index }: Sentence): boolean {

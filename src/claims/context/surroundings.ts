@@ -23,10 +23,10 @@ const PHRASE_LINKS = wordSet('for of and by in are is include includes');
 /** These colour a passage and excuse nothing, so any mention counts. */
 const SETTINGS = new Set<Topic>(['rivalTopic', 'comparisonTopic', 'marketTopic', 'pitchTopic', 'performanceTopic']);
 const FRAMES = new Set<Topic>(['goalTopic', 'forecastTopic']);
-const SUBJECTS: Topic[] = ['rivalTopic', 'marketTopic', 'pitchTopic', 'economicsTopic'];
+const OWN_AFFAIRS = new Set<Topic>(['budgetTopic', 'priceListTopic', 'planTopic', 'taskTopic', 'referenceTopic']);
 /** Words that name a topic alone, and not in these phrases. */
 const FALSE_TOPICS =
-  /\btarget(?:ed)? (?:market|audience|customer|user|segment|group|demographic|persona|platform|channel|client|buyer)s?\b|\bthreat level\b|\b(?:real[- ]world|for) example\b|\bsample size\b|\b(?:memory|cpu|disk) usage\b|\btier \d|\w-\w+ risk\b|\bcompetitive (?:advantage|edge|moat)s?\b|\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b|\bgo.to.market\b/gi;
+  /\btarget(?:ed)? (?:market|audience|customer|user|segment|group|demographic|persona|platform|channel|client|buyer)s?\b|\bthreat level\b|\b(?:real[- ]world|for) example\b|\bsample size\b|\b(?:traditional|real|industry|notable) examples\b|\b(?:memory|cpu|disk) usage\b|\btier \d|\w-\w+ risk\b|\bcompetitive (?:advantage|edge|moat)s?\b|\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b|\bgo.to.market\b/gi;
 
 export function topicsIn(text: string): Topics {
   if (text === '') return NO_TOPICS;
@@ -112,8 +112,9 @@ export class Surroundings {
 
 /** A heading with a subject of its own is retrieved without the frame above it: "Unit economics" under "Forecast". */
 function inherited(above: Topics, own: Topics): Topic[] {
-  const standsAlone = SUBJECTS.some((topic) => own.has(topic));
-  return [...above].filter((topic) => !(standsAlone && FRAMES.has(topic)));
+  const isAboutOthers = own.has('marketTopic') || own.has('rivalTopic');
+  const hasSubject = isAboutOthers || own.has('pitchTopic') || own.has('economicsTopic');
+  return [...above].filter((topic) => !(hasSubject && FRAMES.has(topic)) && !(isAboutOthers && OWN_AFFAIRS.has(topic)));
 }
 
 function introduces(block: Block): boolean {

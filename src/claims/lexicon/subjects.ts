@@ -119,6 +119,9 @@ export const SUBJECT_NOUNS = {
     breach, crash, regression, compromise, friction, hallucination, harm, danger, performance impact,
     performance penalty, race condition, deadlock, bias, human error, conflict, limitation, cost overrun, fault`,
 
+  /** What a team counts of its own work. */
+  work: `line, loc, word, test, test case, file, page, commit, endpoint, slide, character`,
+
   /** Figures that a test or a survey gives, often with no unit. */
   score: `score, nps, csat, f1, auc, bleu, rmse, rating, coverage, pass rate, sensitivity, specificity`,
 

@@ -23,7 +23,8 @@ export const TOPIC_NOUNS = {
     demographics, segment, audience, landscape, fact`,
   pitchTopic: `advantage, benefit, moat, edge, differentiator, value proposition, why, traction, highlight,
     achievement, impact, result, usp, strength, insight, takeaway, conclusion, vision, executive summary, consequence,
-    outcome, positioning, feature, key feature, motivation, solution, overview, differentiation`,
+    outcome, positioning, feature, key feature, motivation, solution, overview, differentiation, innovation, unique,
+    selling point`,
   performanceTopic: `performance, benchmark, speed, latency, throughput, scalability, scaling, capacity, response time,
     efficiency, availability, reliability, metric`,
   economicsTopic: `unit economics, economics, margin, profitability, break-even, roi, financials, cost, revenue,
@@ -46,5 +47,5 @@ export const TOPIC_NOUNS = {
   methodTopic: `methodology, method, data source, sources, test setup, test environment, benchmark environment,
     benchmark setup, experimental setup, experiment setup, test conditions, how we measured, how we tested,
     how to reproduce, reproducing, study design, about the survey, about the data, participants, data collection,
-    test machine, references`,
+    test machine`,
 } as const;

@@ -12,8 +12,7 @@ export const VERBS = {
     amplify, diminish, limit, hinder, hamper, stifle, worsen, prevent, cure, eliminate, save, fuel, spur, spark,
     foster, promote, encourage, discourage, maximize, maximise, minimize, minimise, alleviate, relieve, shorten,
     depress, inflate, degrade, impair, stimulate, translate to, translate into, translate directly, protect against,
-    push up, simplify, streamline, mitigate, ease, curb, shrink, optimize, optimise, deter, inhibit, exacerbate,
-    incentivize, incentivise`,
+    push up, simplify, streamline, mitigate, ease, curb, shrink, deter, inhibit, exacerbate, incentivize, incentivise`,
 
   cause: `cause, lead to, result in, result from, stem from, bring about, give rise to, contribute to, account for the,
     impact, affect, drive up, drive down`,
@@ -77,9 +76,9 @@ export const VERBS = {
     pass, specify, define, enable, disable, allow, develop, design, establish, complete, integrate, optimize, optimise,
     maintain, scale, secure, sign, onboard, acquire, recruit, train, identify, measure, prove, target, aim, partner,
     buy, pay, spend, allocate, invest, raise, deliver, generate, drive, activate, automate, convert, extend, leverage,
-    continue, gather, obtain, pursue, negotiate, research, plan, refine, streamline, simplify, upgrade, switch, bring,
-    help, serve, invite, visit, compare, imagine, mix, bake, eat, drink, turn, pick, think, treat, tell, stay,
-    finalize, finalise, roll out, use, create, alert, warn`,
+    continue, gather, obtain, pursue, negotiate, plan, refine, streamline, simplify, upgrade, switch, bring, help,
+    serve, invite, visit, compare, imagine, mix, bake, eat, drink, turn, pick, think, treat, tell, stay, finalize,
+    finalise, roll out, use, create, alert, warn`,
 } as const;
 
 /** Past forms that no spelling rule gives. */

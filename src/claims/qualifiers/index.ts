@@ -1,8 +1,9 @@
 import type { Document } from '../../document/model.js';
 import type { Assertion } from '../assertions/index.js';
 import type { Surroundings } from '../context/surroundings.js';
-import { isHedgedAt } from '../modality/index.js';
+import { isHedgedAt, type Hedge } from '../modality/index.js';
 import type { Reading } from '../reading.js';
+import { wordSet, type Wording } from '../wording.js';
 import { authorMarkerIn, CommentMarkers } from './markers.js';
 import { Sources } from './sources.js';
 
@@ -16,7 +17,10 @@ export interface Vocabulary {
 const STATED_LOAD =
   /\b(?:on|with|at|for|under|using|across|against|over) (?:an? |the |our |up to |about |~)?(?:single\b|\d|(?:\w+ ){1,2}(?:of|under|below|up to) \d)/gi;
 
-const INTENTION_REACH = 5;
+const INTENTION_REACH = 4;
+const HEDGE_REACH = 12;
+const ESTIMATING = wordSet('estimate estimated est projected forecast expected predict predicts predicted');
+const HEDGED_LEAD_IN = /\b(?:could|might|may|would|expects?|believes?|hopes?|aims?)\b[^.;]{0,80}:$/i;
 const ON_MACHINE = /\b(?:on|with|using) (?:an?|one|our|my|\d\S*) (?:\S+ ){0,3}$/i;
 
 /** Decides whether something in or around a sentence qualifies what it asserts. */
@@ -59,20 +63,22 @@ export class Qualifiers {
 
 function isHedged({ modality, wording, place }: Reading, assertion: Assertion): boolean {
   const at = wording.indexAt(assertion.start);
-  // What the author wants or means to do, said afterwards, casts no doubt on what came first.
-  const hedges = modality.hedges.filter(
-    ({ type, start }) => type !== 'intention' || wording.indexAt(start) < at + INTENTION_REACH,
-  );
-  if (isHedgedAt({ ...modality, hedges }, assertion)) return true;
-  const isEstimate = wording.tokens
-    .slice(Math.max(0, at - 4), at + 6)
-    .some(({ word }) => /^(?:estimated?|est|projected|forecast|expected|predicts?|predicted)$/.test(word));
+  const hedges = modality.hedges.filter((hedge) => bearsOn(wording, hedge, assertion));
   return (
-    isEstimate ||
-    place.leadIns.some(({ prose }) =>
-      /\b(?:could|might|may|would|expects?|believes?|hopes?|aims?)\b[^.;]{0,80}:$/i.test(prose.slice(-100)),
-    )
+    isHedgedAt({ ...modality, hedges }, assertion) ||
+    wording.holds(ESTIMATING, at - 4, at + 6) ||
+    place.leadIns.some(({ prose }) => HEDGED_LEAD_IN.test(prose.slice(-100)))
   );
+}
+
+function bearsOn(wording: Wording, { type, start }: Hedge, assertion: Assertion): boolean {
+  const at = wording.indexAt(start);
+  // "Surveys suggest that 64%…" names no source, and leaves the figure standing.
+  if (type === 'evidential' && assertion.external && wording.has('authority', at - 2, at)) return false;
+  // What comes well afterwards casts no doubt on what came first, unless it closes the sentence.
+  const reach = type === 'intention' ? INTENTION_REACH : HEDGE_REACH;
+  const closes = type !== 'intention' && at >= wording.tokens.length - 4;
+  return closes || at < wording.indexAt(assertion.end) + reach;
 }
 
 function isFramed(reading: Reading, { external }: Assertion): boolean {

@@ -22,10 +22,16 @@ const POINTER =
   /^\W*(?:see|cf|details|full (?:results|report|data|details)|more (?:details|at|in)|read|from|per|via)\b/i;
 const HOW_MEASURED =
   /\b(?:benchmarks?|tests?|results|figures|numbers|timings|measurements) (?:\w+ ){0,2}(?:run|ran|measured|taken|collected|performed) (?:on|with|using|over|from)\b/i;
+/** "Payment methods" and "Revenue sources" say nothing of how results were got. */
+const OTHER_METHODS =
+  /\b(?!(?:data|research|survey|test|study|and|our|the)\b)\p{L}{2,30} (?:methods?|sources|references)\b/iu;
+const ENDS_IN_BRACKETS = /\]\.?$/;
 const LINKS = wordSet('link url footnote wikilink');
 const NAMELESS = wordSet('a an the some many most several recent new industry various independent multiple one our');
 const UNITS_OF_RATE = wordSet('second minute hour day week month year user');
 const NEIGHBOUR_REACH = 2;
+const MAX_CITED_SENTENCES = 5;
+const CITATION_LENGTH = 50;
 const MAX_METHOD_TITLE_WORDS = 4;
 
 /** Finds the sources that a reader could follow, in a passage and around it. */
@@ -50,6 +56,7 @@ export class Sources {
       this.#names(sentence, wording) ||
       (block.footnote !== undefined && block.spans.some(({ kind }) => LINKS.has(kind))) ||
       this.#neighbourCovers(sentence) ||
+      endsWithCitation(block) ||
       this.surroundings.placeOf(block).leadIns.some((leadIn) => this.#introducesWithSource(leadIn)) ||
       this.#sectionHasNote(block.section)
     );
@@ -72,11 +79,11 @@ export class Sources {
 
   #hasMethodSection(): boolean {
     return (this.#hasMethod ??= this.document.sections.some(
-      (section) =>
-        section.heading !== undefined &&
-        section.title.split(' ').length <= MAX_METHOD_TITLE_WORDS &&
-        !/\b(?:payment|http|api|class|instance|static|delivery|auth\w*) methods?\b/i.test(section.title) &&
-        this.surroundings.topicsOf(section.heading).has('methodTopic'),
+      ({ heading, title }) =>
+        heading !== undefined &&
+        title.split(' ').length <= MAX_METHOD_TITLE_WORDS &&
+        !OTHER_METHODS.test(title) &&
+        this.surroundings.topicsOf(heading).has('methodTopic'),
     ));
   }
 
@@ -141,6 +148,14 @@ export class Sources {
 
 export function hasLink({ spans }: Pick<Prose, 'spans'>): boolean {
   return spans.some(({ kind, target }) => LINKS.has(kind) && !target?.startsWith('mailto:'));
+}
+
+/** A citation that closes a note or a short paragraph is for all of it. */
+function endsWithCitation({ sentences }: Block): boolean {
+  const last = sentences.at(-1);
+  if (!last || sentences.length > MAX_CITED_SENTENCES) return false;
+  const tail = last.prose.slice(-CITATION_LENGTH);
+  return isBareLink(last) || (ENDS_IN_BRACKETS.test(tail) && CITATION.test(tail));
 }
 
 function isBareLink({ spans, text }: Sentence): boolean {
