@@ -1,5 +1,6 @@
 import { READING_CODES } from '../document/codes.js';
 import type { CodeInfo } from '../document/finding.js';
+import { ACROSS_CODES } from '../evidence/across/codes.js';
 import { EVIDENCE_CODES } from '../evidence/codes.js';
 import { FORMAT_CODES } from '../format/codes.js';
 import { RULES } from '../points/registry.js';
@@ -18,6 +19,7 @@ export interface CatalogueEntry extends CodeInfo {
 const TUNABLE: readonly CatalogueEntry[] = [
   ...RULES,
   ...Object.values(EVIDENCE_CODES),
+  ...Object.values(ACROSS_CODES),
   MODEL_FINDING,
   ...Object.values(IGNORE_CODES),
   READING_CODES['W-RD03'],

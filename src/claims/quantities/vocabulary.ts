@@ -23,7 +23,7 @@ export function stem(word: string): string {
   return term.length > 4 ? term.replace(/iz(?=e|ing|ation)/, 'is').replace(/(?<=...)(?:ing|ed|e)$/, '') : term;
 }
 
-const stems = (list: string): ReadonlySet<string> => new Set([...wordSet(list)].map(stem));
+export const stems = (list: string): ReadonlySet<string> => new Set([...wordSet(list)].map(stem));
 
 /** Words that join a thing to its value, or dress it up, and say nothing of which thing it is. */
 export const LIGHT_TERMS = stems(`

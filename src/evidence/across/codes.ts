@@ -1,6 +1,6 @@
 import type { CodeInfo } from '../../document/finding.js';
 
-/** Raised by `verify --across`. A doubtful conflict between peers is reported as `W-EV22`. */
+/** Raised by `verify --across`. */
 export const ACROSS_CODES = {
   'E-EV21': {
     code: 'E-EV21',

@@ -1,78 +1,71 @@
 import type { Mention } from '../../claims/quantities/mentions.js';
-import { termsOf, tokensOf } from '../../claims/quantities/terms.js';
-import { OPTIONAL_TERMS, OUTLINE_TERMS, stem } from '../../claims/quantities/vocabulary.js';
-import { wordSet } from '../../claims/quantities/words.js';
-import type { Document } from '../../document/model.js';
+import { termsOf, type Token, tokensOf } from '../../claims/quantities/terms.js';
+import { stem } from '../../claims/quantities/vocabulary.js';
+import {
+  ABBREVIATIONS,
+  BACK_REFERENCES,
+  IDLE_TERMS,
+  LIMIT_TERMS,
+  PLAN_NAMES,
+  PLAN_WORDS,
+  PRICE_TERMS,
+  SELF_NAMES,
+  TELLING_FILLERS,
+  VITAL_SIGNS,
+} from './vocabulary.js';
+import { headerWords, wordsAfter, wordsBefore } from './wording.js';
 
-const stems = (list: string): ReadonlySet<string> => new Set([...wordSet(list)].map(stem));
-
-/** What an organisation has one of at a time, so that the word alone names it in any document. */
-const VITAL_SIGNS = stems(`
-  employee customer user subscriber member office store location country revenue arr mrr gmv ebitda profit valuation runway burn churn retention nps cac ltv arpu
-  tam sam som margin sale`);
-const PRICE_TERMS = stems('price plan tier fee charge cost subscription');
-const FIRST_PERSON = /\b(?:we|our|the company)\b/i;
-const MAX_SENTENCES = 400;
-
-/** The names in a document's title that its prose uses as proper names: whose figures these are. */
-export function ownersOf({ sections, sentences }: Document): string[] {
-  const title = sections[1]?.heading;
-  const candidates = title ? termsOf(tokensOf(title)).filter((term) => !OUTLINE_TERMS.has(term)) : [];
-  if (candidates.length === 0) return [];
-  const isProper = new Map<string, boolean>();
-  for (const sentence of sentences.slice(0, MAX_SENTENCES)) {
-    const lower =
-      sentence.block.kind === 'paragraph' && sentence.prose.endsWith('.') ? sentence.prose.toLowerCase() : '';
-    if (!candidates.some((term) => lower.includes(term))) continue;
-    for (const { term, capital } of tokensOf(sentence)) {
-      if (candidates.includes(term)) isProper.set(term, capital && isProper.get(term) !== false);
-    }
-  }
-  return candidates.filter((term) => isProper.get(term));
-}
-
-/** The words after a figure that narrow it: "in Germany", "for schools". */
-function narrowing({ sentence, quantity }: Mention): string[] {
-  const rest = tokensOf(sentence)
-    .filter(({ start }) => start >= quantity.phraseEnd)
-    .slice(0, 4);
-  if (!/^(?:in|for|on|at|from|who|that|with|of|when)$/.test(rest[0]?.word ?? '')) return [];
-  const end = rest.findIndex(({ kind }) => kind === 'break' || kind === 'figure');
-  return termsOf(rest.slice(0, end < 0 ? undefined : end));
-}
-
+/** What a figure is about, in terms that mean the same in another document. */
 export interface Subject {
+  /** From its own sentence, label, row and column, in alphabetical order. */
   terms: string[];
-  /** Its own sentence or row says what it is, with no help from the headings. */
-  standsAlone: boolean;
-  /** A price, or one of the figures by which an organisation is known. */
-  isVital: boolean;
+  /** The list price of a named plan, a figure by which an organisation is known, another price, a limit, or anything else. */
+  sort: 'price' | 'vital' | 'cost' | 'limit' | 'other';
 }
 
-/** What a figure is about, in terms that mean the same in another document; nothing if it only makes sense in its own. */
-export function subjectOf(mention: Mention, owners: readonly string[]): Subject | undefined {
-  const { name, actor, properNames, scopes, sentence, quantity, isLabelled } = mention;
-  const named = [...new Set([...name, ...actor, ...(isLabelled ? [] : properNames), ...narrowing(mention)])].filter(
-    (term) => !owners.includes(term),
+const MAX_TERMS = 7;
+const MAX_PLAN_NAME = 2;
+
+function namesIn(tokens: readonly Token[], isMoney: boolean): string[] {
+  const telling = tokens.filter(
+    ({ word, capital }) => TELLING_FILLERS.has(word) || (isMoney && capital && PLAN_NAMES.has(stem(word))),
   );
-  const isPrice =
-    quantity.kind === 'money' &&
-    (named.some((term) => PRICE_TERMS.has(term)) || /\b(?:costs?|priced|charges?)\b/.test(sentence.prose));
-  const terms = named.filter((term) => !OPTIONAL_TERMS.has(term) && !(isPrice && PRICE_TERMS.has(term)));
-  const isVital = isPrice || terms.some((term) => VITAL_SIGNS.has(term));
-  if (terms.length === 0 && !isPrice) return undefined;
-  const standsAlone =
-    !isLabelled &&
-    sentence.block.kind === 'paragraph' &&
-    (terms.length > Number(!isPrice) || (isVital && FIRST_PERSON.test(sentence.prose)));
-  const setting = scopes.flatMap(({ isTitle, isSummary, subjects }) =>
-    isTitle || isSummary || standsAlone ? [] : subjects,
+  return [...termsOf(tokens), ...telling.map(({ word }) => stem(word))];
+}
+
+function abbreviated(terms: readonly string[]): string[] {
+  const known = ABBREVIATIONS.find(({ long }) => long.every((term) => terms.includes(term)));
+  return [...new Set(known ? [known.short, ...terms.filter((term) => !known.long.includes(term))] : terms)];
+}
+
+/** "Price: $29/month" under "Pro tier" is about its heading. */
+function planOver({ scopes: [nearest], rate }: Mention): string[] {
+  const names = nearest && rate ? namesIn(tokensOf(nearest.block), true).filter((term) => !PRICE_TERMS.has(term)) : [];
+  return names.every((term) => PLAN_NAMES.has(term)) ? [...new Set(names)] : [];
+}
+
+/** Nothing if the figure only makes sense in its own document. `implied` are names to leave out. */
+export function subjectOf(mention: Mention, implied: readonly string[]): Subject | undefined {
+  const { quantity, noun, rate, isLabelled } = mention;
+  const before = wordsBefore(mention);
+  if (BACK_REFERENCES.has(before[0]?.word ?? '')) return undefined;
+  const isMoney = quantity.kind === 'money';
+  const words = namesIn([...headerWords(mention), ...before, ...wordsAfter(mention)], isMoney);
+  const named = abbreviated([...words.filter((term) => term !== 'person' || noun === term), ...(noun ? [noun] : [])]);
+  const own = named.filter(
+    (term) => !implied.includes(term) && !IDLE_TERMS.has(term) && !(noun && noun !== term && SELF_NAMES.has(term)),
   );
-  return {
-    terms: [
-      ...new Set([...terms, ...setting.filter((term) => !owners.includes(term) && !PRICE_TERMS.has(term))]),
-    ].sort(),
-    standsAlone,
-    isVital,
-  };
+  const stated = own.filter((term) => !LIMIT_TERMS.has(term) && !(isMoney && PRICE_TERMS.has(term)));
+  const things = isMoney && stated.length === 0 ? planOver(mention) : stated;
+  const terms = (things.length > 0 ? things : own).sort();
+  if (terms.length === 0 || terms.length > MAX_TERMS) return undefined;
+
+  if (terms.some((term) => VITAL_SIGNS.has(term))) return { terms, sort: 'vital' };
+  const isPlan =
+    things.every((term) => PLAN_NAMES.has(term)) || (!isLabelled && own.some((term) => PLAN_WORDS.has(term)));
+  const isPriced = rate !== undefined || own.length > things.length;
+  if (isMoney && isPlan && isPriced && things.length > 0 && things.length <= MAX_PLAN_NAME)
+    return { terms, sort: 'price' };
+  if (isMoney && !isLabelled && own.some((term) => PRICE_TERMS.has(term))) return { terms, sort: 'cost' };
+  return { terms, sort: own.some((term) => LIMIT_TERMS.has(term)) ? 'limit' : 'other' };
 }

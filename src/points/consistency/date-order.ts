@@ -4,7 +4,7 @@ import type { Document, Section, Sentence, Table } from '../../document/model.js
 import type { Range } from '../../document/range.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash } from './clash.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../claims/quantities/group-by.js';
 import { dateFieldsOf, isPlaced, type PlacedDate } from '../../claims/dates/fields.js';
 import { type Event, type Timeline, timelinesIn } from './time/timelines.js';
 

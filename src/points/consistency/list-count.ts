@@ -6,7 +6,7 @@ import type { Block, Document, List, Section, Sentence } from '../../document/mo
 import type { Flag, Rule } from '../rule.js';
 import { clash } from './clash.js';
 import { type Enumeration, ofHeadings, ofList, ofOrdinals, ofRunIn, ofTable, PARTIAL } from './figures/enumerations.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../claims/quantities/group-by.js';
 
 const MAX_COUNT = 60;
 const MAX_SENTENCES_AHEAD = 30;

@@ -6,7 +6,7 @@ import { wordSet } from '../../claims/quantities/words.js';
 import type { Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash, whereIs } from './clash.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../claims/quantities/group-by.js';
 import { isPlaced, type PlacedDate } from '../../claims/dates/fields.js';
 
 interface Happening {

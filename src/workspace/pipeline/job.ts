@@ -6,10 +6,11 @@ import { loadDocument, reportedPath } from '../load.js';
 import type { Project } from '../project.js';
 import { STANDARD_INPUT } from '../read.js';
 import { claimsTask } from './claims-task.js';
+import { factsTask } from './facts-task.js';
 import type { Task } from './task.js';
 import { verifyTask } from './verify-task.js';
 
-const TASKS = { verify: verifyTask, claims: claimsTask };
+const TASKS = { verify: verifyTask, claims: claimsTask, facts: factsTask };
 
 export type TaskName = keyof typeof TASKS;
 export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]['run']>>;
@@ -18,6 +19,8 @@ export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[
 export interface Job<Name extends TaskName = TaskName> {
   task: Name;
   options: Parameters<(typeof TASKS)[Name]['run']>[2];
+  /** What some files get on top of `options`, by path. */
+  optionsByPath?: ReadonlyMap<string, Job<Name>['options']>;
   stdinName?: string;
 }
 
@@ -54,20 +57,20 @@ export function batchRunner(job: Job, project: Project): (paths: readonly string
   const task = taskOf(job);
   const cache = project.cacheLocation === undefined ? undefined : new Cache(project.cacheLocation);
   const kindOfRun = JSON.stringify([job.task, job.options, project.parser]);
-  const fresh = async (path: string): Promise<unknown> =>
-    task.run(await loadDocument(path, job.stdinName), project, job.options);
 
   async function throughCache(path: string): Promise<unknown> {
+    const own = job.optionsByPath?.get(path);
+    const options = own ? { ...job.options, ...own } : job.options;
     const content = cache && contentDigest(path);
-    if (!cache || content === undefined) return fresh(path);
+    if (!cache || content === undefined) return task.run(await loadDocument(path, job.stdinName), project, options);
     const slot = `${kindOfRun} ${path}`;
-    const key = JSON.stringify([content, project.today, project.settingsFor(path)]);
+    const key = JSON.stringify([content, project.today, project.settingsFor(path), own]);
     const known = cache.get(slot, key);
-    if (known && (await task.stillHolds(known, () => loadDocument(path), project, job.options))) return known;
+    if (known && (await task.stillHolds(known, () => loadDocument(path), project, options))) return known;
     const document = await loadDocument(path);
-    const result = await task.run(document, project, job.options);
+    const result = await task.run(document, project, options);
     // An edit made meanwhile must not be stored under the old content's key.
-    if (task.isSelfContained(document, job.options) && contentDigest(path) === content) cache.set(slot, key, result);
+    if (task.isSelfContained(document, options) && contentDigest(path) === content) cache.set(slot, key, result);
     return result;
   }
 

@@ -13,7 +13,10 @@ import type { Project } from '../project.js';
 import { asksForEvidence, furtherChecks, type FurtherOptions } from './further-checks.js';
 import type { Task } from './task.js';
 
-export type VerifyTaskOptions = Pick<VerifyOptions, 'only' | 'strict'> & FurtherOptions;
+export interface VerifyTaskOptions extends Pick<VerifyOptions, 'only' | 'strict'>, FurtherOptions {
+  /** With `--across`: the file's conflicts with other documents. */
+  conflicts?: readonly Finding[];
+}
 
 /** No report shows more of a passage. */
 const SHOWN_LINES = 6;
@@ -26,6 +29,7 @@ const NO_PARSER: Parser = {
 };
 
 const loadCore = once(() => import('../../workflow/verify.js'));
+const loadAcross = once(() => import('../../workflow/across.js'));
 
 async function check(document: LoadedDocument, project: Project, options: VerifyTaskOptions): Promise<FileReport> {
   const { verifyDocument } = await loadCore();
@@ -34,6 +38,7 @@ async function check(document: LoadedDocument, project: Project, options: Verify
       ? { parser: NO_PARSER, today: project.today, settings: project.settingsFor(document.path) }
       : await project.contextFor(document.path);
   const checks = options.only === 'format' ? [] : await furtherChecks(document, project, options);
+  if (options.conflicts) checks.push((await loadAcross()).acrossCheck(options.conflicts));
   return verifyDocument(document, context, { ...options, checks });
 }
 

@@ -49,6 +49,7 @@ const verify: DefineCommand = (program) => {
     .command('verify')
     .description('check documents: the nine points, citations, and the format of a CGD')
     .addOption(new Option('--only <checks>', 'run one kind of check').choices(['format', 'points']))
+    .option('--across', 'also find one quantity with different values in different documents')
     .option('--fix', "mend a CGD's format and a draft's moved citations, then report what is left")
     .addOption(formatOption(REPORT_FORMATS));
   withRunOptions(command)

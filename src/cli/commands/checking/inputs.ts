@@ -34,7 +34,15 @@ export function stdinNameOf({ stdinName }: RunFlags): string | undefined {
 }
 
 /** This run's part of the documents that were found: its shard, without the report of an earlier run. */
-export function ownPart(found: string[], inputs: string[], { output, shard }: RunFlags, project: Project): string[] {
+export function ownPart(found: string[], inputs: string[], flags: RunFlags, project: Project): string[] {
+  return ownShard(withoutReport(found, inputs, flags), flags, project);
+}
+
+export function ownShard(paths: string[], { shard }: RunFlags, project: Project): string[] {
+  return shard ? inShard(paths, project.root, shard) : paths;
+}
+
+export function withoutReport(found: string[], inputs: string[], { output }: RunFlags): string[] {
   let paths = found;
   if (output !== undefined && output !== STANDARD_INPUT) {
     const target = realPath(output);
@@ -47,5 +55,5 @@ export function ownPart(found: string[], inputs: string[], { output, shard }: Ru
       });
     }
   }
-  return shard ? inShard(paths, project.root, shard) : paths;
+  return paths;
 }

@@ -4,7 +4,7 @@ import { reportedPath } from '../../../workspace/load.js';
 import { unconvertedHint, type Project } from '../../../workspace/project.js';
 import { STANDARD_INPUT } from '../../../workspace/read.js';
 import { hint } from '../../output.js';
-import { ownPart, type RunFlags } from './inputs.js';
+import { ownShard, withoutReport, type RunFlags } from './inputs.js';
 
 export interface ScopeFlags extends RunFlags {
   changed?: string | true;
@@ -13,6 +13,8 @@ export interface ScopeFlags extends RunFlags {
 
 export interface Scope {
   paths: string[];
+  /** All the documents that were named, of which `--shard` and `--changed` check a part. */
+  corpus: string[];
   /** With `--changed`. */
   changes?: Changes;
 }
@@ -21,15 +23,21 @@ export interface Scope {
 export async function scopeOf(inputs: string[], flags: ScopeFlags, project: Project): Promise<Scope> {
   const scope =
     flags.changed === undefined
-      ? { paths: ownPart(await project.find(inputs), inputs, flags, project) }
+      ? await wholeScope(inputs, flags, project)
       : await changedScope(flags.changed, inputs, flags, project);
   if (!flags.forceExclude) return scope;
-  const paths = scope.paths.filter((path) => {
+  const isIncluded = (path: string): boolean => {
     const name = reportedPath(path, flags.stdinName);
     return name === STANDARD_INPUT || project.includes(name);
-  });
+  };
+  const paths = scope.paths.filter(isIncluded);
   if (paths.length === 0 && scope.paths.length > 0) hint('The config leaves out every file that was named.');
-  return { ...scope, paths };
+  return { ...scope, paths, corpus: scope.corpus.filter(isIncluded) };
+}
+
+async function wholeScope(inputs: string[], flags: RunFlags, project: Project): Promise<Scope> {
+  const corpus = withoutReport(await project.find(inputs), inputs, flags);
+  return { corpus, paths: ownShard(corpus, flags, project) };
 }
 
 async function changedScope(
@@ -47,9 +55,10 @@ async function changedScope(
   const changes = new Changes(changed === true || isPath ? undefined : changed);
   const named = isPath ? [...inputs, changed] : inputs;
   const found = await project.search(named);
-  const paths = ownPart(found.paths, named, flags, project).filter((path) => changes.has(path));
+  const corpus = withoutReport(found.paths, named, flags);
+  const paths = ownShard(corpus, flags, project).filter((path) => changes.has(path));
   const leftOut = unconvertedHint(found.unconverted.filter((path) => changes.has(path)));
   if (leftOut) hint(leftOut);
   if (paths.length === 0) hint('No document has changed.');
-  return { paths, changes };
+  return { paths, corpus, changes };
 }

@@ -23,8 +23,9 @@ import { ReportStream } from './report-stream.js';
 import { scopeOf, type ScopeFlags } from './scope.js';
 import { Tally, type Thresholds } from './tally.js';
 
-export interface VerifyFlags extends ScopeFlags, VerifyTaskOptions, ModelOptions, Thresholds {
+export interface VerifyFlags extends ScopeFlags, Omit<VerifyTaskOptions, 'conflicts'>, ModelOptions, Thresholds {
   format: ReportFormat;
+  across?: boolean;
   fix?: boolean;
   baseline?: string;
   writeBaseline?: string;
@@ -35,16 +36,19 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
   refuseClashes(inputs, flags);
   const project = await openProject({ ...flags, onHint: hint });
   const baseline = await openBaseline(flags, project);
-  const { paths, changes } = await scopeOf(inputs, flags, project);
+  const scope = await scopeOf(inputs, flags, project);
   await evidenceOf(project, flags);
   const model = await chosenModel(project, flags);
   if (model) useModel(project, model);
-  const couldFix = !flags.fix || (await (await import('./fix.js')).fixFiles(paths, project));
+  const couldFix = !flags.fix || (await (await import('./fix.js')).fixFiles(scope.paths, project));
+  const across = flags.across ? await (await import('./across.js')).compareAcross(scope, flags, project) : undefined;
+  const paths = across?.paths ?? scope.paths;
 
   const { only, strict, writeBaseline } = flags;
   const job = {
     task: 'verify',
-    options: { only, strict, model: flags.model, ...evidenceOptionsOf(flags) },
+    options: { only, strict, model: flags.model, ...evidenceOptionsOf(flags), ...(across && { conflicts: [] }) },
+    optionsByPath: across?.optionsByPath,
     stdinName: stdinNameOf(flags),
   } as const;
   const summary = await ReportStream.use(flags.output, paths.length, async (stream) => {
@@ -56,7 +60,7 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
     const tally = new Tally();
     for await (const checked of runJob(job, paths, project, model ? 1 : flags.jobs)) {
       if (writeBaseline !== undefined) baseline?.record(checked);
-      const { report, baselined } = whatIsNew(checked, baseline, changes);
+      const { report, baselined } = whatIsNew(checked, baseline, scope.changes);
       tally.add(report, baselined);
       await stream.addFile(await reporter.file(report));
     }
@@ -77,14 +81,14 @@ export async function run(typed: string[], flags: VerifyFlags): Promise<void> {
 }
 
 function refuseClashes(inputs: string[], flags: VerifyFlags): void {
-  const { only, fix, changed, minCoverage, writeBaseline } = flags;
+  const { only, across, fix, changed, minCoverage, writeBaseline } = flags;
   const refuse = (given: Record<string, unknown>, reason: string): void => {
     const flag = Object.keys(given).find((name) => given[name] !== undefined);
     if (flag) throw new ClarityGateError(`${flag} ${reason}`);
   };
   if (only === 'format') {
     refuse(
-      { '--min-coverage': minCoverage, '--write-baseline': writeBaseline, '--model': flags.model },
+      { '--across': across, '--min-coverage': minCoverage, '--write-baseline': writeBaseline, '--model': flags.model },
       'needs the nine points, which --only format leaves out. Drop one of the two.',
     );
   }
@@ -95,7 +99,7 @@ function refuseClashes(inputs: string[], flags: VerifyFlags): void {
   }
   if (inputs.includes(STANDARD_INPUT)) {
     refuse(
-      { '--fix': fix, '--changed': changed, '--write-baseline': writeBaseline },
+      { '--across': across, '--fix': fix, '--changed': changed, '--write-baseline': writeBaseline },
       'works on files, not on standard input. Give the path of the file.',
     );
   }

@@ -1,7 +1,7 @@
 import { datesIn } from '../../../claims/dates/index.js';
 import { isPseudoHeading } from '../../../claims/quantities/scope.js';
 import type { Block, Document, Sentence, Table } from '../../../document/model.js';
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../../../claims/quantities/group-by.js';
 import { isPlaced, type PlacedDate } from '../../../claims/dates/fields.js';
 
 export interface Event {
