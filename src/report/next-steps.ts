@@ -45,6 +45,11 @@ const STEPS: readonly Step[] = [
   },
   {
     command: 'process',
+    purpose: 'with the same model flags, queue its findings too',
+    fits: ({ findings }) => findings.some(({ origin }) => origin !== undefined),
+  },
+  {
+    command: 'process',
     purpose: 'mark the claims in a copy, ready for review',
     fits: ({ kind, findings }) => kind === 'draft' && findings.length > 0 && !findings.some(isUnread),
   },

@@ -15,7 +15,7 @@ const EXPECTED: Record<string, string> = {
   point: 'a whole number from 1 to 9',
   reason: 'a text that says why it needs a check',
   source: 'a text of at most 1,000 characters',
-  line: 'a line number',
+  line: 'a line number, without quotes',
   path: 'the path of a document',
 };
 

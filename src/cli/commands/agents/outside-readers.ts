@@ -3,7 +3,7 @@ import type { Source } from '../../../workflow/settings.js';
 import type { ModelOptions } from '../../../workspace/models/endpoint.js';
 import type { ProcessJob } from '../../../workspace/process-plan.js';
 import type { Project } from '../../../workspace/project.js';
-import { chosenModel } from './model-options.js';
+import { chosenModel } from './chosen-model.js';
 
 export interface OutsideFlags extends ModelOptions {
   findings?: string;

@@ -17,7 +17,7 @@ import type { VerifyTaskOptions } from '../../../workspace/pipeline/verify-task.
 import { openProject, type Project } from '../../../workspace/project.js';
 import { STANDARD_INPUT } from '../../../workspace/read.js';
 import { EXIT, hint } from '../../output.js';
-import { chosenModel } from '../agents/model-options.js';
+import { chosenModel } from '../agents/chosen-model.js';
 import { inputsOf, stdinNameOf } from './inputs.js';
 import { ReportStream } from './report-stream.js';
 import { scopeOf, type ScopeFlags } from './scope.js';
