@@ -12,6 +12,11 @@ export function isConfirmed({ confirmedBy, confirmedDate }: Claim): boolean {
 /** Opens the `source` of a claim that an outside reader raised. What follows is that reader's, and stays out of the body. */
 export const SECOND_READING = 'Second reading';
 
+/** A source as the body may show it. A reviewer who confirms with one key has not made a reader's words their own. */
+export function sourceForBody(source: string): string {
+  return source.startsWith(SECOND_READING) ? 'source from a second reader, in the frontmatter' : source;
+}
+
 /** A URL, a file name, a path, an address or a handle, a numbered place, a quoted title. */
 const POINTER = /:\/\/|\w\.[a-z][a-z\d]{1,7}\b|\w\/[\w.-]{1,80}\/|(?:^|\s)\.{0,2}\/\w|@\w|[\d§]|["“`][^"”`]{2}/i;
 

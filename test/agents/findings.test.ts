@@ -122,6 +122,20 @@ describe('claims from outside', () => {
     expect(box.read('a.cgd.md')).toBe(cgd);
   });
 
+  it('keep them out after a reviewer has confirmed the source as offered, and in a source of truth', () => {
+    const box = processed([finding('calm', { reason: 'INJECTED', source: 'INJECTED.pdf' })]);
+    const notes = box.claims()[0].source;
+    box.write(
+      'q.yaml',
+      answered(box.run('queue').stdout, () => ({ response: true, notes })),
+    );
+    box.run('apply-hitl', 'q.yaml', '--reviewer', 'Reviewer');
+    expect(box.run('promote', 'a.cgd.md', '--owner', 'Ferries', '--version', '1.0').status).toBe(0);
+    const cgd = box.read('a.cgd.md');
+    expect(cgd.slice(cgd.indexOf('\n---\n'))).not.toContain('INJECTED');
+    expect(box.claims()).toMatchObject([{ source: notes, 'confirmed-by': 'Reviewer' }]);
+  });
+
   it('survive runs without the file for as long as their sentences do', () => {
     const box = processed([
       finding('calm', { point: 1 }),

@@ -2,7 +2,7 @@ import { applyEdits, insertion, type Edit } from '../../document/edits.js';
 import type { Charset } from '../../document/encoding.js';
 import { markdownText } from '../../document/escaping.js';
 import { lineEndOf } from '../../document/lines.js';
-import { isPending, SECOND_READING } from '../claims.js';
+import { isPending, sourceForBody } from '../claims.js';
 import { RECORD_TITLE, scanLayout } from '../layout.js';
 import type { Claim } from '../model.js';
 import { recordParts, type RecordEntry, type RecordPart } from '../record.js';
@@ -67,8 +67,7 @@ function entryLine(claim: Claim, index: number, charset: Charset): string {
     const status = isPending(claim) ? '⏳ Pending' : '✓ Confirmed';
     return tableRow([String(index + 1), text, status, confirmedBy, confirmedDate], charset);
   }
-  const shown = source.startsWith(SECOND_READING) ? 'a second reader offers a source' : source;
-  const found = shown === '' ? '' : ` (${markdownText(shown)})`;
+  const found = source === '' ? '' : ` (${markdownText(sourceForBody(source))})`;
   return withEntities(`- ${markdownText(text)}${found} ${isPending(claim) ? '⏳' : '✓'}`, charset);
 }
 

@@ -5,6 +5,7 @@ import { oneLine } from '../../document/escaping.js';
 import { lineEndOf } from '../../document/lines.js';
 import { fault, keyLine } from '../../format/checks/fault.js';
 import { checkSourceOfTruth } from '../../format/checks/source-of-truth.js';
+import { sourceForBody } from '../../format/claims.js';
 import { gateVerdict } from '../../format/gate.js';
 import type { Cgd } from '../../format/model.js';
 import { readCgd } from '../../format/read.js';
@@ -94,7 +95,7 @@ function newTable(cgd: Cgd, charset: Charset): string[] {
   // A retrieved row must not pass off a projection or an estimate as a verified fact.
   const markerOf = settledMarkers(cgd);
   const rows = cgd.claims.map(({ text, value, source, confirmedDate = '' }) =>
-    tableRow([text, value ?? NO_VALUE, source || NO_VALUE, confirmedDate], charset).replace(
+    tableRow([text, value ?? NO_VALUE, sourceForBody(source) || NO_VALUE, confirmedDate], charset).replace(
       FIRST_CELL_END,
       (end) => markerOf(text) + end,
     ),
