@@ -22,10 +22,17 @@ export function recordEntries(text: string, { record }: Layout): Range[] {
   return entries;
 }
 
+/** Until its keys are written, a new CGD's frontmatter can be comments alone, which would read as headings. */
+function commentsOnlyFrontmatter(text: string, { frontmatter }: Layout): Range[] {
+  const content = frontmatter ? text.slice(frontmatter.content.start, frontmatter.content.end) : '';
+  return frontmatter && content !== '' && !/^[^#\r\n]/m.test(content) ? [frontmatter.range] : [];
+}
+
 /** Parses what can hold claims: all of a draft, or a CGD without its record, exclusion blocks and end. */
 export function parseProse({ path, text }: Source, layout: Layout | undefined, parser: Parser): Document {
   if (!layout) return parseDocument(text, parser, { path });
   const hidden = [
+    ...commentsOnlyFrontmatter(text, layout),
     ...recordEntries(text, layout),
     ...layout.exclusions.map(({ range }) => range),
     ...(layout.tail ? [layout.tail] : []),

@@ -203,3 +203,11 @@ it('takes a draft with an exclusion block once a person signs it off', () => {
   expect(box.run('process', 'plan.md', '--sign-off', 'Reviewer').stdout).toContain('REVIEWED_WITH_EXCEPTIONS');
   expect(box.run('check-ingestable', 'plan.cgd.md').status).toBe(1);
 });
+
+it('does not take broken frontmatter, carried as comments, for a heading', () => {
+  const box = queued('---\ntags: [ferry\n---\nRevenue will reach $50M by 2031.\n');
+  const first = box.cgd();
+  expect(box.head()['hitl-claims'].map(({ location }) => location)).toEqual(['root/1']);
+  box.process('plan.cgd.md');
+  expect(box.cgd()).toBe(first);
+});
