@@ -5,6 +5,8 @@ import type { Amount, Quantity } from '../../claims/quantities/index.js';
 const MAX_ROUNDING = 0.05;
 /** "1,200" beside a counted 1,204 is neither borne out nor wrong. */
 const ROUND_NUMBER_DOUBT = 0.02;
+/** "Over 520" bears out "over 500", but "up to 30 seats" is a limit, and no support for "up to 50". */
+const MAX_RATIO_OF_BOUNDS = { min: 1.1, max: 1 };
 const FLOAT_ERROR = 1e-9;
 
 function roundingOf(amount: Amount): number {
@@ -22,7 +24,8 @@ export function entails(given: Amount, claimed: Amount): boolean {
   const [low, high] = spanOf(claimed, slack);
   const [givenLow, givenHigh] = spanOf(given, 0);
   // A bound far from the truth is likelier about something else, and a range claims both of its ends.
-  const isLoose = claimed.bound !== undefined && Math.max(given.value / claimed.value, claimed.value / given.value) > 2;
+  const ratio = Math.max(given.value / claimed.value, claimed.value / given.value);
+  const isLoose = claimed.bound !== undefined && ratio > (given.bound ? MAX_RATIO_OF_BOUNDS[given.bound] : 2);
   const keepsEnds =
     claimed.value === claimed.high || (given.value - low <= 2 * slack && high - given.high <= 2 * slack);
   return low <= givenLow && givenHigh <= high && keepsEnds && !isLoose;

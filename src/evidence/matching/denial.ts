@@ -3,7 +3,7 @@ import { areApart, liesIn, type Period } from './periods.js';
 import { isDirection, type Reading } from './reading.js';
 import { swapsRoles } from './rivals.js';
 import { isIn, type Term } from './terms.js';
-import { ONE_TIME_KEYS } from './vocabulary.js';
+import { ONE_TIME_KEYS, OPPOSITE_DIRECTIONS } from './vocabulary.js';
 import { holds } from './wording.js';
 
 export interface Denial {
@@ -29,6 +29,7 @@ export function denialOf(claim: Reading, facts: readonly ReadFact[]): Denial | u
     const denies = ({ terms }: Reading): boolean => terms.some(({ negated }) => negated);
     const [direction, given] = [claim.terms.find(isDirection)?.key, fact.terms.find(isDirection)?.key];
     if ((direction === undefined) !== (given === undefined)) return undefined;
+    if (direction !== given && OPPOSITE_DIRECTIONS.get(direction) !== given) return undefined;
     const isOpposite = (denies(claim) !== denies(fact)) !== (direction !== given);
     const sameTime =
       claim.periods.length === fact.periods.length &&

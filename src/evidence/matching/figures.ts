@@ -6,7 +6,7 @@ import type { Figure, Reading } from './reading.js';
 import { liesIn } from './periods.js';
 import { rivalOf } from './rivals.js';
 import { isIn } from './terms.js';
-import { DOWN, keyOf, UP } from './vocabulary.js';
+import { DOWN, isGrammarWord, keyOf, OPPOSITE_DIRECTIONS, UP } from './vocabulary.js';
 
 /** What one source says of one figure of a claim. */
 export interface FigureFinding {
@@ -21,15 +21,18 @@ interface Candidate extends FigureFinding {
 }
 
 const MIN_SHARED_TERMS = 2;
+/** A larger number is what its sentence is there to state. */
+const MAX_COUNT_IN_PASSING = 99;
 const MIN_TERMS_AROUND = 6;
 
 export function checkFigure(claimed: Figure, claim: Reading, facts: readonly ReadFact[]): FigureFinding | undefined {
+  const asserted = showsItsDirection(claimed, claim) ? { ...claimed, direction: undefined } : claimed;
   const candidates = facts.flatMap((fact) =>
     fact.figures.flatMap((given): Candidate[] => {
       const units = unitsFit(claimed.quantity, given.quantity, fact);
       const fit = units && fitOf({ figure: claimed, reading: claim }, { figure: given, reading: fact });
       if (!fit) return [];
-      const outcome = units === 'other' ? 'unsure' : outcomeOf(claimed, given);
+      const outcome = units === 'other' ? 'unsure' : outcomeOf(asserted, given);
       return [{ outcome, claimed, given, fact, fit }];
     }),
   );
@@ -50,6 +53,15 @@ export function checkFigure(claimed: Figure, claim: Reading, facts: readonly Rea
     nearest.every(({ fit, given }) => fit.exact && !differs(given.quantity, first.given.quantity)) &&
     !candidates.some(({ outcome }) => outcome === 'agrees');
   return isSure ? first : { ...first, outcome: 'unsure' };
+}
+
+/** In "grew 10% to $4M" and "grew from $3M to $4M" the figures answer for the direction, so a level need not. */
+function showsItsDirection({ role, clause, direction }: Figure, { figures }: Reading): boolean {
+  const having = (wanted: Figure['role']): number | undefined =>
+    figures.find((figure) => figure.clause === clause && figure.role === wanted)?.quantity.value;
+  const [change, from, to] = [having('change'), having('earlier'), having('level')];
+  if (role === 'change' || change !== undefined) return role !== 'change';
+  return from !== undefined && to !== undefined && direction === (to > from ? UP : DOWN);
 }
 
 /** A claim that names no time speaks of now, so of a series only the latest value counts. */
@@ -79,7 +91,8 @@ function outcomeOf(claimed: Figure, given: Figure): FigureFinding['outcome'] {
   );
   if (claimed.negated !== given.negated) return agrees ? 'opposite' : 'unsure';
   if (turned) return 'unsure';
-  if (wanted.direction && wanted.direction !== found.direction) return found.direction ? 'opposite' : 'unsure';
+  if (wanted.direction && wanted.direction !== found.direction)
+    return OPPOSITE_DIRECTIONS.get(wanted.direction) === found.direction ? 'opposite' : 'unsure';
   if (agrees) return 'agrees';
   return !claimed.negated && differs(found.amount, wanted.amount) ? 'differs' : 'unsure';
 }
@@ -100,13 +113,19 @@ export function isCountedInPassing(
   main: readonly ReadFact[],
   facts: readonly ReadFact[],
 ): boolean {
-  const { kind, unit, noun, per } = claimed.quantity;
+  const { kind, unit, noun, per, value, modifiers } = claimed.quantity;
+  // With no unit and no noun it is a label, as in "flight 402".
+  const isLabel = kind === 'number';
+  if (!isLabel && value / claimed.quantity.scale > MAX_COUNT_IN_PASSING) return false;
   if (kind === 'money' || kind === 'percent' || claim.terms.length < MIN_TERMS_AROUND) return false;
   const agrees = (given: Figure): boolean =>
-    given.quantity.unit === unit &&
     given.quantity.per === per &&
     given.role === claimed.role &&
-    outcomeOf(claimed, given) === 'agrees';
+    (given.quantity.unit === unit
+      ? outcomeOf(claimed, given) === 'agrees'
+      : kind === 'number' &&
+        given.quantity.value === value * given.quantity.scale &&
+        /^\S+-year/.test(given.quantity.text));
   const countsTheSame = ({ quantity }: Figure): boolean =>
     quantity.kind === kind && keyOf(quantity.noun ?? '') === keyOf(noun ?? '');
   const isOfOtherTime = ({ periods }: Figure): boolean =>
@@ -114,16 +133,23 @@ export function isCountedInPassing(
       (period) =>
         periods.length > 0 && !periods.some((other) => liesIn({ ...period, year: other.year && period.year }, other)),
     );
+  const deedOf = ({ terms, quantity }: Figure): string | undefined =>
+    terms.find(({ end, word }) => end + 1 === quantity.start && word.endsWith('ed'))?.key;
+  const isDoneOtherwise = (given: Figure): boolean =>
+    (deedOf(given) ?? deedOf(claimed)) !== (deedOf(claimed) ?? deedOf(given));
   if (main.some(({ figures }) => figures.some((given) => countsTheSame(given) && !agrees(given)))) return false;
   return facts.some(
     (fact) =>
       !fact.statement.record &&
-      claim.terms.filter((term) => isIn(fact.keys, term)).length >= MIN_SHARED_TERMS &&
+      modifiers.every((word) => isGrammarWord(word) || fact.keys.has(keyOf(word))) &&
+      claim.terms.filter((term) => isIn(fact.keys, term) || (fact.previous && isIn(fact.previous.keys, term))).length >=
+        (isLabel ? 1 : MIN_SHARED_TERMS) &&
       fact.figures.some(
         (given) =>
           agrees(given) &&
           (countsTheSame(given) || !noun || !given.quantity.noun) &&
           !isOfOtherTime(given) &&
+          !isDoneOtherwise(given) &&
           given.stance !== 'aim',
       ) &&
       !rivalOf(

@@ -1,7 +1,15 @@
 import { grainOf, isSamePeriod, liesIn, type Period } from './periods.js';
 import type { Figure, Reading } from './reading.js';
 import { isIn, keysOf, type Term } from './terms.js';
-import { ASIDE_WORDS, NARROWING_WORDS, SCOPE_KEYS, type Stance } from './vocabulary.js';
+import {
+  ASIDE_WORDS,
+  EXCEPTING_WORDS,
+  GROUP_KEYS,
+  NARROWING_WORDS,
+  PARTY_WORDS,
+  SCOPE_KEYS,
+  type Stance,
+} from './vocabulary.js';
 
 /** A figure in its sentence. */
 export interface Placed {
@@ -22,17 +30,23 @@ export interface Fit {
 /** A long clause may be reworded in a few places that do not name what is measured. */
 const TERMS_PER_REWORDING = 4;
 const MAX_ASIDES_IN_EXACT = 2;
+const CONDITION = /\b(?:within|under|over|above|below|at|after|per|every|than|least|most) $/i;
 
 export function fitOf(claim: Placed, source: Placed): Fit | undefined {
   const [claimed, given] = [claim.figure, source.figure];
-  if (claimed.role !== given.role || !stanceBearsOut(given.stance, claimed.stance)) return undefined;
+  if (!rolesFit(claimed, given) || !stanceBearsOut(given.stance, claimed.stance) || dropsACondition(claim, source))
+    return undefined;
   const time = timeFit(claim, source);
   if (!time) return undefined;
 
   const grains = periodsOf(source).map(grainOf);
   const [claimedKeys, givenKeys] = [keysOf(claimed.terms), keysOf(given.terms)];
   const extra = given.terms.filter(
-    (term) => !isIn(claimedKeys, term) && !isIn(claim.reading.around.keys, term) && !grains.includes(term.key),
+    (term) =>
+      !isIn(claimedKeys, term) &&
+      !isIn(claim.reading.around.keys, term) &&
+      !grains.includes(term.key) &&
+      !isGroupWord(term, given),
   );
   const narrowing = extra.filter((term) => narrows(term, source, claim, claimedKeys));
   if (narrowing.some((term) => !isIn(sharedKeys(claim), term))) return undefined;
@@ -43,6 +57,7 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
       !isIn(givenKeys, term) &&
       !isIn(source.reading.around.keys, term) &&
       !isIn(borrowed, term) &&
+      !isGroupWord(term, claimed) &&
       !grains.includes(term.key),
   );
   const shared = given.terms.filter((term) => isIn(claimedKeys, term) || isIn(claim.reading.around.keys, term));
@@ -68,6 +83,27 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
   };
 }
 
+/** A figure given for comparison is also the level of its own period. */
+function rolesFit(claimed: Figure, given: Figure): boolean {
+  const areDated = claimed.periods.length > 0 && given.periods.length > 0;
+  return claimed.role === given.role || (areDated && claimed.role !== 'change' && given.role !== 'change');
+}
+
+/** "92% within 24 hours" and "120 ms at 500 users" hold only with their second figure. */
+function dropsACondition(claim: Placed, { figure, reading }: Placed): boolean {
+  return reading.figures.some(
+    ({ clause, quantity, role }) =>
+      clause === figure.clause &&
+      role === 'level' &&
+      figure.role === 'level' &&
+      quantity.start > figure.quantity.start &&
+      CONDITION.test(reading.statement.text.slice(0, quantity.start)) &&
+      !claim.reading.figures.some(
+        (other) => other.quantity.kind === quantity.kind && other.quantity !== claim.figure.quantity,
+      ),
+  );
+}
+
 /** A guess is borne out by a fact, but a fact, an aim or a forecast only by its like. */
 export function stanceBearsOut(given: Stance, claimed: Stance): boolean {
   return given === claimed || (claimed === 'doubt' && given === 'fact');
@@ -86,6 +122,9 @@ function timeFit(claim: Placed, source: Placed): 'same' | 'open' | undefined {
         isSamePeriod(period, other) ||
         ((other.reading || other.part.length > 2) && liesIn(period, other) && isStanding(source, other)),
     );
+  // A fall between 2022 and 2025 is no fall in 2025.
+  if (claim.figure.role === 'change' && claim.figure.periods.length > 0 && given.length > claimed.length)
+    return undefined;
   if (claimed.length > 0 && claimed.every(covers)) return given.length > claimed.length ? 'open' : 'same';
   if (claim.figure.periods.length > 0) return undefined;
   // A heading's date may be the day of writing, so it rules out only a figure that has a span of its own.
@@ -120,7 +159,7 @@ function isAside(term: Term, { figure, reading }: Placed): boolean {
   const { text, record } = reading.statement;
   if (
     record ||
-    /^(?:excluding|except)$/.test(term.word) ||
+    EXCEPTING_WORDS.has(term.word) ||
     /\b(?:excluding|except|only) /.test(text.slice(figure.quantity.end, term.start))
   )
     return false;
@@ -143,18 +182,28 @@ function narrows(term: Term, side: Placed, other: Placed, otherKeys: ReadonlySet
       /\b(?:we|our)\b/i.test(other.reading.statement.text) ||
       other.figure.terms.some((rival) => isOwner(rival, other) && !isIn(reading.keys, rival))
     );
+  const index = figure.terms.indexOf(term);
+  const [previous, next] = [figure.terms[index - 1], figure.terms[index + 1]];
+  if (EXCEPTING_WORDS.has(term.word)) return true;
+  if (next?.name && touches(term, next) && PARTY_WORDS.has(term.word))
+    return /\b(?:we|our)\b/i.test(other.reading.statement.text);
   if (term.name || SCOPE_KEYS.has(term.key) || NARROWING_WORDS.has(term.after ?? '')) return true;
   const { start, phraseEnd } = figure.quantity;
   if (term.start >= start && term.start < phraseEnd) return true;
-  const index = figure.terms.indexOf(term);
-  const [previous, next] = [figure.terms[index - 1], figure.terms[index + 1]];
   if (term.start < start && (next === undefined || next.start >= start)) return true;
-  const touches = (left?: Term, right?: Term): boolean =>
-    left !== undefined && right !== undefined && right.start - left.end <= 1;
   return (
     (touches(term, next) && isIn(otherKeys, next ?? term)) ||
     (term.start < start && touches(previous, term) && isIn(otherKeys, previous ?? term))
   );
+}
+
+/** "Team" in "the support team resolved…". A sales team that grew is not sales that grew. */
+export function isGroupWord(term: Term, { terms, direction }: Figure): boolean {
+  return GROUP_KEYS.has(term.key) && !term.name && !direction && touches(terms[terms.indexOf(term) - 1], term);
+}
+
+function touches(left?: Term, right?: Term): boolean {
+  return left !== undefined && right !== undefined && right.start - left.end <= 1;
 }
 
 /** "Acme" in "Acme's revenue" and "Acme has 40 stores": whose figure it is. */

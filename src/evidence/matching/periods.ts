@@ -11,9 +11,17 @@ export interface Period extends Range {
   reading: boolean;
 }
 
+/** Accounts name a period by its last day. */
+const SPAN_ENDING = /\b(year|quarter) end(?:ed|ing) (?:on )?$/i;
+const QUARTER_ENDS = ['03-31', '06-30', '09-30', '12-31'];
+
 export function periodOf(date: DateMention, prose: string): Period {
   const { start, end, text, year, key, fiscal } = date;
   const part = date.ambiguous ? key : key.replace(/^\d{4}-?/, '');
+  const span = SPAN_ENDING.exec(prose.slice(Math.max(0, start - 24), start))?.[1]?.toLowerCase();
+  const quarter = QUARTER_ENDS.indexOf(part) + 1;
+  if (span === 'year') return { start, end, text, year, part: '', fiscal: quarter !== 4, reading: false };
+  if (span && quarter > 0) return { start, end, text, year, part: `Q${quarter}`, fiscal, reading: false };
   return {
     start,
     end,

@@ -2,8 +2,9 @@ import { datesIn } from '../../claims/dates/index.js';
 import { quantitiesIn, type Quantity } from '../../claims/quantities/index.js';
 import { contains, type Range } from '../../document/range.js';
 import { completed, periodOf, type Period } from './periods.js';
+import { stanceOf } from './stance.js';
 import { keysOf, termsIn, withShortForms, type Term } from './terms.js';
-import { DOWN, keyOf, RETRACTIONS, STANCES, UP, type Stance } from './vocabulary.js';
+import { keyOf, OPPOSITE_DIRECTIONS, RETRACTIONS, UP, type Stance } from './vocabulary.js';
 
 /** A claim or a source's statement, with what stands around it. */
 export interface Statement {
@@ -53,14 +54,18 @@ interface Surroundings {
 const MAX_LENGTH = 1500;
 const CITATION =
   /\[\[vctx[^\]]*\]\]|\[(?:sources?|refs?):[^\]]*\]|\((?:sources?):[^)]*\)|\[\d[\d, –-]*\]|https?:\/\/\S+/gi;
+const PASSING = /\b(?:top(?:s|ped)|(?:sur)?pass(?:es|ed))(?= \p{Sc}\d)|\b(?:topped|surpass(?:es|ed))(?= \d)/gu;
+/** A full sentence about the past is no target, whatever its heading. */
+const PAST = /\b(?:was|were|had)\b.*\.$|^\S.* \p{Ll}+ed (?:an? |the |\p{Sc}?\d).*\.$/u;
 const CLAUSE_BREAK = /;|,? (?:but|while|whereas|versus|vs\.?|against|compared|that) |,? and |, | \(/g;
 const AFTER_CHANGE = /^ (?:\S+ ){0,3}?(?:increase|rise|growth|gain|jump|decrease|drop|decline|fall|reduction|cut)\b/i;
+/** "+14%", and "-3% YoY", which is a rise of less than nothing. */
+const SIGNED = /^.?\+\d|^.?-\d.*% (?:yoy|qoq|mom)/i;
 const HEDGE_WORDS = String.raw`(?:(?:about|around|roughly|nearly|almost|over|just|approximately) |~)?`;
 const EARLIER = new RegExp(String.raw`\b(?:from|was previously|previously|formerly) ${HEDGE_WORDS}$`, 'i');
 const REACHED = new RegExp(String.raw`\b(?:to|at|reach(?:ed|es|ing)?|hit(?:ting)?) ${HEDGE_WORDS}$`, 'i');
 
 const MAX_LABEL_WORDS = 5;
-const STANCE_ORDER = ['doubt', 'aim', 'future'] as const;
 
 const surroundings = new WeakMap<readonly string[], Surroundings>();
 
@@ -79,8 +84,9 @@ export function read(statement: Statement): Reading {
     statement.text.length > MAX_LENGTH ||
     /\?["')]*$/.test(prose) ||
     wordsOf(blanked).some((word) => RETRACTIONS.has(word));
+  const framed = around.stance === 'fact' || (around.stance !== 'doubt' && PAST.test(prose)) ? 'fact' : around.stance;
   const stanceUpTo = (end: number): Stance =>
-    isUnsure ? 'doubt' : (stanceOf(blanked.slice(0, end)) ?? statement.stance ?? around.stance);
+    isUnsure ? 'doubt' : (stanceOf(blanked.slice(0, end)) ?? statement.stance ?? framed);
 
   const clauses = clausesOf(blanked, quantities);
   const figures: Figure[] = [];
@@ -89,17 +95,24 @@ export function read(statement: Statement): Reading {
     const own = terms.filter((term) => contains(clause, term));
     const previous = figures.findLast((figure) => figure.clause !== clause);
     // "…and $5M in Q2" goes on with the subject of the clause before.
-    const opensBare = !own.some((term) => term.start < quantity.start && !isDirection(term));
+    const opensBare =
+      !blanked.startsWith(' that ', clause.start) &&
+      !own.some((term) => term.start < quantity.start && !isDirection(term));
     const carried = opensBare && previous ? carriedTerms(previous, quantity, own) : [];
     const direction = own.findLast((term) => isDirection(term) && term.start < quantity.start) ?? own.find(isDirection);
-    const role = roleOf(prose, quantity, direction, figures.at(-1));
+    const isSigned =
+      quantity.kind === 'percent' && SIGNED.test(prose.slice(Math.max(0, quantity.start - 1), quantity.end + 4));
+    const role = isSigned ? 'change' : roleOf(prose, quantity, direction, figures.at(-1));
     figures.push({
       quantity,
       terms: [...carried, ...own.filter((term) => !isDirection(term)), ...rateTerms(quantity)],
       clause,
       role,
-      direction: direction?.key ?? (role === 'change' ? previous?.direction : undefined),
-      periods: completed(periodsOf(quantity, role, clause, dates, figures, quantities), [...dates, ...around.periods]),
+      direction: direction?.key ?? (isSigned ? UP : role === 'change' ? previous?.direction : undefined),
+      periods: completed(periodsOf(prose, quantity, role, clause, dates, figures, quantities), [
+        ...dates,
+        ...around.periods,
+      ]),
       negated: negations.some((negation) => contains(negation, quantity)),
       stance: stanceUpTo(clause.end),
     });
@@ -122,7 +135,7 @@ export function read(statement: Statement): Reading {
 }
 
 export function isDirection({ key }: Term): boolean {
-  return key === UP || key === DOWN;
+  return OPPOSITE_DIRECTIONS.has(key);
 }
 
 function plainProse(text: string): string {
@@ -130,6 +143,7 @@ function plainProse(text: string): string {
     .replace(/[‘’ʼ]/g, "'")
     .replace(/[‑‐−]/g, '-')
     .replace(/[\s_]/g, ' ')
+    .replace(PASSING, (verb) => 'over'.padStart(verb.length))
     .replace(CITATION, (citation) => ' '.repeat(citation.length));
 }
 
@@ -141,20 +155,6 @@ function blank(prose: string, ranges: readonly Range[]): string {
 
 function wordsOf(text: string): string[] {
   return text.toLowerCase().match(/\p{L}+/gu) ?? [];
-}
-
-/** The words of a text that make it a doubt, an aim or a forecast. */
-export function stanceCuesIn(text: string): { stance: Stance; word: string; start: number }[] {
-  return [...text.matchAll(/\bplans? to\b|\p{L}+/giu)].flatMap(({ 0: written, index: start }) => {
-    const word = /^plans? to$/i.test(written) ? 'planned' : written.toLowerCase();
-    const stance = STANCE_ORDER.find((one) => STANCES[one].has(word));
-    return stance && (start === 0 || !/^(?:May|Will)$/.test(written)) ? { stance, word, start } : [];
-  });
-}
-
-function stanceOf(text: string): Stance | undefined {
-  const cues = stanceCuesIn(text);
-  return STANCE_ORDER.find((stance) => cues.some((cue) => cue.stance === stance));
 }
 
 function surroundingsOf(context: readonly string[]): Surroundings {
@@ -238,6 +238,7 @@ function roleOf(
 
 /** A figure's dates: those of its clause, or else those of the figure before it. */
 function periodsOf(
+  prose: string,
   quantity: Quantity,
   role: Figure['role'],
   clause: Range,
@@ -248,9 +249,26 @@ function periodsOf(
   const own = dates.filter((date) => contains(clause, date));
   const next = quantities.find((other) => other.start > quantity.start)?.start ?? Infinity;
   const following = own.filter((date) => date.start > quantity.start && date.start < next);
+  // In "up 12% from $3M in 2024" the date is that of the $3M.
+  if (
+    role === 'change' &&
+    own.length > 0 &&
+    own.every((date) => date.start > next) &&
+    isComparedWith(prose, next, quantities)
+  )
+    return carriedPeriods(before);
   const isShared = quantities.filter((other) => contains(clause, other)).length > 1;
   if (role === 'earlier' || (isShared && own.length > 1 && following.length > 0)) return following;
   if (own.length > 0) return own;
-  const carried = before.findLast((figure) => figure.role !== 'earlier' && figure.periods.length > 0)?.periods;
-  return carried ?? [];
+  return carriedPeriods(before);
+}
+
+function carriedPeriods(before: readonly Figure[]): Period[] {
+  return before.findLast((figure) => figure.role !== 'earlier' && figure.periods.length > 0)?.periods ?? [];
+}
+
+/** Whether the figure at this offset follows "from", with no "to" for a second one. */
+function isComparedWith(prose: string, offset: number, quantities: readonly Quantity[]): boolean {
+  const later = quantities.some(({ start }) => start > offset && REACHED.test(prose.slice(0, start)));
+  return !later && EARLIER.test(prose.slice(0, offset));
 }

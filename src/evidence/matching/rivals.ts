@@ -3,8 +3,10 @@ import { isIn, type Term } from './terms.js';
 
 /** How many terms a changed stretch may have, and still be one thing put in another's place. */
 const MAX_STRETCH = 2;
-/** A passage with no more than this share of other terms is the claim over again, so each difference is a change. */
-const TWIN_SHARE = 0.45;
+/** A passage with no more than this share of other terms is close to the claim, so a difference is likelier a change. */
+const CLOSE_SHARE = 0.45;
+/** Names further apart than this are no subject and object of one verb. */
+const MAX_TERMS_APART = 6;
 
 interface Slot {
   /** The shared terms at its two ends; undefined at an end of the sentence. */
@@ -20,13 +22,16 @@ export function rivalOf(
   lacking: readonly Term[],
 ): { claimed: Term; given: Term } | undefined {
   const extra = passage.terms.filter((term) => !isIn(claim.keys, term));
-  const isTwin = extra.length <= passage.terms.length * TWIN_SHARE && lacking.length <= MAX_STRETCH;
+  const isClose = extra.length <= passage.terms.length * CLOSE_SHARE && lacking.length <= MAX_STRETCH;
+  const isTwin = isClose && extra.length <= MAX_STRETCH + 1;
   const areRivals = (claimed: Term, given: Term): boolean => {
     if (isDirection(claimed) && isDirection(given)) return true;
     const [slot, other] = [slotOf(claimed, claim, passage), slotOf(given, passage, claim)];
-    if (Math.max(slot.length, other.length) > MAX_STRETCH && !isTwin) return false;
+    if (isTwin) return true;
+    if (Math.max(slot.length, other.length) > MAX_STRETCH) return false;
     const [left, right] = [slot.left === other.left, slot.right === other.right];
-    if (isTwin || (left && right)) return true;
+    if (left && right && (isClose || claimed.name || slot.length === other.length)) return claimed.name || !given.name;
+    if (isClose && (left || right) && claimed.name === given.name) return true;
     const areNames = [claimed, given].every(({ name, start }) => name || start === 0);
     return areNames && (left || right || (claimed.after !== undefined && claimed.after === given.after));
   };
@@ -48,7 +53,8 @@ function slotOf(term: Term, { terms }: Reading, other: Reading): Slot {
 /** "Acme bought Globex" against "Globex bought Acme", or the two sides of a "than". */
 export function swapsRoles(claim: Reading, fact: Reading): boolean {
   if (fact.statement.record || claim.statement.record) return false;
-  const isPassive = ({ terms }: Reading): boolean => terms.some(({ after }) => after === 'by');
+  const isPassive = ({ terms }: Reading): boolean =>
+    terms.some(({ key, after }) => after === 'by' && parties.some((party) => party.key === key));
   const placeOf = (term: Term): number => fact.terms.findIndex(({ key }) => key === term.key);
   const parties = claim.terms.filter((term) => (term.name || term.start === 0) && placeOf(term) >= 0);
   const [first, last] = [parties[0], parties.at(-1)];
@@ -63,6 +69,7 @@ export function swapsRoles(claim: Reading, fact: Reading): boolean {
   });
   if (compared || !first || !last || first === last) return compared;
   const [from, to] = [placeOf(first), placeOf(last)];
+  if (Math.abs(from - to) > MAX_TERMS_APART) return false;
   const verb = claim.terms.find(
     (term) =>
       !term.name &&

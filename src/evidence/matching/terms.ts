@@ -1,12 +1,15 @@
 import type { Quantity } from '../../claims/quantities/index.js';
 import type { Range } from '../../document/range.js';
 import {
+  ACTIONS_ON_COUNTS,
   ASIDE_WORDS,
   BOUND_WORDS,
+  CARRIER_KEYS,
   DOWN,
   isGrammarWord,
   keyOf,
   LIGHT_KEYS,
+  LIGHT_LOOKALIKES,
   NEGATORS,
   SHORT_FORMS,
   STANCES,
@@ -66,14 +69,15 @@ export function termsIn(blanked: string, quantities: readonly Quantity[] = []): 
       else if (!negation) negations.push((negation = { start, end: blanked.length }));
     } else if ((word === 'up' || word === 'down') && gap < LEAD_IN && !/^ to\b/.test(blanked.slice(end, end + 4))) {
       terms.push({ key: word === 'up' ? UP : DOWN, word, start, end, name: false, negated: false, after });
-    } else if (isGrammarWord(word) && !/^(?:US|IT|WHO)$/.test(written)) {
+    } else if (isGrammarWord(word) && !/^(?:US|IT|WHO)$/.test(written) && !isLabelA(blanked, start, written)) {
       if (!/^(?:the|an?|our|its|their)$/.test(word)) after = word;
     } else if (!(BOUND_WORDS.has(word) && gap < LEAD_IN && (figure?.bound ?? (figure?.rough === true || gap === 1)))) {
-      const key = written === 'US' ? 'usa' : keyOf(word.normalize('NFD').replace(/\p{M}/gu, ''));
+      const action = gap === 1 && figure?.kind === 'count' ? ACTIONS_ON_COUNTS.get(word) : undefined;
+      const key = written === 'US' ? 'usa' : keyOf(action ?? word.normalize('NFD').replace(/\p{M}/gu, ''));
       const name = /\p{N}|.\p{Lu}/u.test(written) || (start > 0 && /^\p{Lu}/u.test(written));
       if (ASIDE_WORDS.has(word)) after = word;
-      // "A record quarter" claims something; "we recorded" does not.
-      if ((LIGHT_KEYS.has(key) && word !== 'record') || STANCE_WORDS.has(word)) continue;
+      const isLight = LIGHT_KEYS.has(key) || (quantities.length > 0 && CARRIER_KEYS.has(key));
+      if ((isLight && !action && !LIGHT_LOOKALIKES.has(word)) || STANCE_WORDS.has(word)) continue;
       const negated = start < (negations.at(-1)?.end ?? 0);
       const alias =
         /^costs?$/.test(word) && gap < LEAD_IN && !/ (?:of|w[ae]|is|are)/.test(blanked.slice(end, end + 4))
@@ -83,6 +87,11 @@ export function termsIn(blanked: string, quantities: readonly Quantity[] = []): 
     }
   }
   return { terms, negations };
+}
+
+/** The "A" of "Series A". */
+function isLabelA(text: string, start: number, written: string): boolean {
+  return written === 'A' && /\p{L} $/u.test(text.slice(Math.max(0, start - 2), start));
 }
 
 export function keysOf(terms: readonly Term[]): Set<string> {

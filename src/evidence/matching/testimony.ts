@@ -4,6 +4,7 @@ import { restated } from './amounts.js';
 import { denialOf } from './denial.js';
 import type { ReadFact } from './fact.js';
 import { checkFigure, isCountedInPassing, type FigureFinding } from './figures.js';
+import { isGroupWord } from './fit.js';
 import type { Reading } from './reading.js';
 import { coverOf } from './wording.js';
 
@@ -21,13 +22,19 @@ export function testimonyOf(claim: Reading, facts: readonly ReadFact[]): Testimo
   const agreeing = having('agrees');
   const cover = coverOf(claim, facts, {
     facts: agreeing.map(({ fact }) => fact),
-    terms: new Set(agreeing.flatMap(({ claimed }) => claim.terms.filter((term) => isSettledBy(claimed, term)))),
+    terms: new Set(
+      agreeing.flatMap(({ claimed }) =>
+        claim.terms.filter((term) => isSettledBy(claimed, term) || isGroupWord(term, claimed)),
+      ),
+    ),
     periods: new Set(agreeing.flatMap(({ claimed }) => claimed.periods.map(({ start }) => start))),
   });
   const open = claim.figures.find((figure, index) => {
     const finding = findings[index];
     return finding ? finding.outcome !== 'agrees' : !isCountedInPassing(figure, claim, cover.facts.slice(0, 1), facts);
   });
+  // One word is found in whatever mentions it.
+  if (claim.terms.length + claim.figures.length + claim.periods.length < 2) return undefined;
   if (!open && !cover.gap) return testimony('supported', cover.facts);
 
   const denial = claim.figures.length === 0 ? denialOf(claim, facts) : undefined;

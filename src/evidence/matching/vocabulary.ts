@@ -5,7 +5,12 @@ import { FUNCTION_WORDS, wordSet } from '../../claims/quantities/words.js';
 const SAME_MEANING = `
   rise rose risen grow grew grown growth increase climb jump surge soar
   fall fell fallen drop decline decrease shrink shrank shrunk reduce reduction cut dip slip
+  improve improvement
+  worsen deteriorate
   revenue sales
+  produce production manufacture
+  factory plant
+  cover span
   employee employ staff headcount workforce worker personnel fte
   customer client
   cost expense expenditure spend spent
@@ -43,7 +48,80 @@ const SAME_MEANING = `
   quarter quarterly qtr
   year yearly annual annually annum yr
   certify certification
-  comply compliant compliance`;
+  comply compliant compliance
+  appoint appointee
+  resign quit
+  reject rejection
+  receive recipient
+  weigh weight
+  help assist aid
+  need require
+  allow permit
+  try attempt
+  keep kept retain
+  stop cease halt discontinue
+  postpone delay
+  replace successor
+  merge merger
+  hire recruit
+  supplier vendor supply
+  main primary principal
+  whole entire
+  near nearby
+  study research
+  author writer
+  song tune
+  tv television
+  photo photograph
+  car automobile
+  doctor physician
+  lawyer attorney
+  chair chairman chairwoman chairperson
+  graduate graduation alumnus alumna alumni
+  live reside resident
+  tournament championship
+  defeat beat beaten
+  sue lawsuit
+  center centre
+  theater theatre
+  program programme
+  license licence
+  defense defence
+  color colour
+  honor honour
+  labor labour
+  meet met
+  send sent
+  speak spoke spoken
+  sing sang sung
+  fight fought
+  fly flew flown
+  drive drove
+  draw drew drawn
+  break broke broken
+  catch caught
+  throw threw thrown
+  shoot shot
+  strike struck
+  sink sank sunk
+  steal stole stolen
+  seek sought
+  think thought
+  tell told
+  wear wore worn
+  go went gone
+  man men
+  woman women
+  first 1st inaugural
+  second 2nd
+  third 3rd
+  fourth 4th
+  fifth 5th
+  sixth 6th
+  seventh 7th
+  eighth 8th
+  ninth 9th
+  tenth 10th`;
 
 /** Phrases that count as their short form. */
 export const SHORT_FORMS: Readonly<Record<string, string>> = {
@@ -67,6 +145,14 @@ export const SHORT_FORMS: Readonly<Record<string, string>> = {
   'month on month': 'mom',
   'went up': 'rose',
   'went down': 'fell',
+  'accounted for': '',
+  'accounts for': '',
+  'account for': '',
+  'made up': '',
+  'makes up': '',
+  'make up': '',
+  'to date': '',
+  'so far': '',
   'not only': '',
   'no more than': '',
   'no less than': '',
@@ -93,11 +179,21 @@ const keySet = (list: string): ReadonlySet<string> => new Set([...wordSet(list)]
 export const UP = keyOf('rise');
 export const DOWN = keyOf('fall');
 
+/** Each direction of change, and its opposite. What improves may rise or fall. */
+export const OPPOSITE_DIRECTIONS: ReadonlyMap<string | undefined, string> = new Map([
+  [UP, DOWN],
+  [DOWN, UP],
+  [keyOf('improve'), keyOf('worsen')],
+  [keyOf('worsen'), keyOf('improve')],
+]);
+
 /** Grammar words that still change what is claimed. */
 const TELLING_WORDS = wordSet('more less fewer most least all only every before after since until above below');
 const IDLE_WORDS = wordSet(`
   later then thus therefore whom s cannot itself himself herself themselves either whether well again even
-  one other another many several various across throughout along despite amid ever meanwhile`);
+  one other another many several various across throughout along despite amid ever meanwhile
+  him me ours theirs itself whereby thereafter subsequently eventually ultimately finally additionally furthermore
+  moreover nevertheless notably actually indeed sometime alongside amongst whilst compared much own`);
 
 export function isGrammarWord(word: string): boolean {
   return (FUNCTION_WORDS.has(word) && !TELLING_WORDS.has(word)) || IDLE_WORDS.has(word);
@@ -105,10 +201,43 @@ export function isGrammarWord(word: string): boolean {
 
 /** Words that carry a figure or a fact, and do not say what it is about. */
 export const LIGHT_KEYS = keySet(`
-  reach hit total stand stood come came amount report post generate serve end close finish bring brought make made
+  reach hit total stand stood come came amount report post bring brought make made
   get got see saw show shown say said state announce confirm accord measure count number figure value level rate
-  overall company firm business people person actual audited final current exactly achieve deliver earn log
-  record take remain become became include call name known know use usd eur gbp percent pct fiscal`);
+  overall company firm business people person actual final current exactly achieve log
+  record take remain become became include call name known know usd eur gbp percent pct fiscal
+  describe declare deem reveal locate situate consist comprise contain involve occur happen represent`);
+
+/** These carry a figure, but say something of their own where there is none: "closed the year at $4M", "the shop closed". */
+export const CARRIER_KEYS = keySet('generate serve end close finish audited deliver earn use unchanged steady single');
+
+/** Before a count, these say what was done with the things: "closed 12 shops". The second word is the sense. */
+export const ACTIONS_ON_COUNTS: ReadonlyMap<string, string> = new Map([
+  ['made', 'produce'],
+  ['make', 'produce'],
+  ['makes', 'produce'],
+  ...['closed', 'ended', 'finished', 'delivered', 'audited', 'called'].map((word) => [word, word] as const),
+]);
+
+/** These share a stem with a light word, but name a thing. */
+export const LIGHT_LOOKALIKES = wordSet('record records log logs earnings posts calls');
+
+/** Words that assert something by themselves, so that no claim may add one to its source. */
+export const WEIGHTY_KEYS = keySet(`
+  first last only all every always most least best worst largest smallest highest lowest fastest cheapest record
+  free unlimited guarantee fully entire exclusive profit audit independent`);
+
+/** These relate the things of one sentence, so that another passage cannot supply them. */
+export const RELATION_WORDS = wordSet('before after until above below more less fewer');
+
+/** These take something back from the word after them, so that no claim may leave one out. */
+export const LIMITING_WORDS = wordSet(`
+  former formerly ex deputy vice acting interim assistant partly partially rarely seldom hardly barely few
+  stopped ceased dropped abandoned cancelled canceled discontinued suspended rival competitor`);
+
+/** Before a name these only introduce it: "our rival Globex" is Globex. */
+export const PARTY_WORDS = wordSet('rival competitor supplier partner');
+
+export const CAUSE_WORDS = wordSet('because thanks driven due');
 
 /** Before a figure, these belong to its bound or its roughness. */
 export const BOUND_WORDS = wordSet(
@@ -146,9 +275,14 @@ export const SCOPE_KEYS = keySet(
   'segment region market tier plan division channel cohort store country unit team department category group pilot trial sample scenario case',
 );
 
+/** "The support team" is support, and "the Asia region" is Asia. */
+export const GROUP_KEYS = keySet('team department division region segment tier plan round');
+
+export const EXCEPTING_WORDS = wordSet('excluding except only');
+
 /** After these, the rest comments on a figure and no longer says what it measures. */
 export const ASIDE_WORDS = wordSet(
-  'according which because thanks driven due while when whereas although though after despite following',
+  'according which because thanks driven due while when whereas although though after despite following led helped',
 );
 
 /** Things that happen once, so that two dates for one of them conflict. */

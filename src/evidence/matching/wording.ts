@@ -1,16 +1,17 @@
+import { addsAPhrase, addsToAList, isInSubject, relatesOtherwise } from './additions.js';
 import type { ReadFact } from './fact.js';
-import { stanceBearsOut } from './fit.js';
 import { areApart, liesIn, type Period } from './periods.js';
-import { isDirection, stanceCuesIn, type Reading } from './reading.js';
+import { isDirection, type Reading } from './reading.js';
+import { limitIn, LONG_CLAIM, negationDiffers, stanceDiffers } from './reservations.js';
 import { rivalOf, swapsRoles } from './rivals.js';
 import { isIn, type Term } from './terms.js';
-import { keyOf, PRONOUNS, SUPPOSITIONS } from './vocabulary.js';
+import { CARRIER_KEYS, PRONOUNS, WEIGHTY_KEYS } from './vocabulary.js';
 
 /** How a source's passages cover a claim's words and dates. */
 export interface Cover {
   /** The main ones first. */
   facts: ReadFact[];
-  /** The share of the claim's terms in the main passages; one that stands elsewhere in the source counts half. */
+  /** The share of the claim's terms in or beside the main passages; one that stands elsewhere in the source counts half. */
   share: number;
   /** What keeps them from bearing the claim out. */
   gap: string | undefined;
@@ -24,9 +25,10 @@ export interface Settled {
   periods: ReadonlySet<number>;
 }
 
-/** A shorter claim must stand whole in one passage. A longer one may be reworded a little, and draw on several. */
-const LONG_CLAIM = 5;
-const MIN_SHARE = 0.73;
+/** Of its terms, this share must stand in the main passages or the sentences beside them… */
+const MIN_SHARE_NEAR = 0.65;
+/** …or this share overall, where a term that stands further off counts half. */
+const MIN_SHARE_OVERALL = 0.82;
 const TERMS_PER_NEW_WORD = 4;
 const MAX_PASSAGES = 3;
 const MIN_PREFIX = 5;
@@ -35,11 +37,16 @@ export function coverOf(claim: Reading, facts: readonly ReadFact[], settled: Set
   const terms = claim.terms.filter((term) => !settled.terms.has(term));
   const countIn = (fact: ReadFact): number =>
     terms.reduce((sum, term) => sum + (isIn(fact.keys, term) ? 2 : Number(holds(fact, term))), 0);
-  const most = Math.max(...facts.map(countIn));
+  const ranked = facts.map((fact) => ({ fact, count: countIn(fact) })).sort((a, b) => b.count - a.count);
+  const [best] = ranked;
+  // A long claim may rest on a passage with one term fewer, but not to get round one that denies or doubts it.
+  const mayLook =
+    terms.length >= LONG_CLAIM && best && !negationDiffers(claim, best.fact) && !stanceDiffers(claim, best.fact);
+  const least = (best?.count ?? 0) - (mayLook ? 2 : 0);
   const choices =
     settled.facts.length > 0
       ? [[...new Set(settled.facts)]]
-      : facts.filter((fact) => countIn(fact) === most).map((fact) => [fact]);
+      : ranked.filter(({ count }) => count >= least).map(({ fact }) => [fact]);
   const covers = choices.slice(0, 5).map((main) => coverWith(claim, terms, main, facts, settled));
   return (
     covers.find(({ gap }) => gap === undefined) ?? covers[0] ?? { facts: [], share: 0, gap: 'No passage says it.' }
@@ -56,20 +63,29 @@ function coverWith(
   const isLong = terms.length >= LONG_CLAIM && !main.some(({ statement }) => statement.record);
   const lacking = terms.filter((term) => !main.some((fact) => holds(fact, term) || (isLong && holdsKin(fact, term))));
   const others = isLong ? facts.filter((fact) => !fact.statement.record && !main.includes(fact)) : [];
-  const helpers = lacking.map((term) => others.find((fact) => holds(fact, term) || holdsKin(fact, term)));
-  const missing = lacking.filter((_, index) => !helpers[index]);
-  const share = claim.terms.length === 0 ? 0 : 1 - (lacking.length + missing.length) / 2 / claim.terms.length;
+  const holdersOf = (term: Term): ReadFact[] => others.filter((fact) => holds(fact, term) || holdsKin(fact, term));
+  const isBeside = (fact: ReadFact): boolean => main.some((one) => one.previous === fact || fact.previous === one);
+  const helpers = lacking.map(holdersOf).map((holders) => holders.find(isBeside) ?? holders[0]);
+  // In a long claim a verb such as "finished" weighs little, though `rivalOf` still sees it swapped.
+  const counts = ({ key }: Term): boolean => !isLong || !CARRIER_KEYS.has(key);
+  const far = lacking.filter((term, index) => counts(term) && (!helpers[index] || !isBeside(helpers[index])));
+  const missing = lacking.filter((term, index) => counts(term) && !helpers[index]);
+  const shareWithout = (count: number): number => (claim.terms.length === 0 ? 0 : 1 - count / claim.terms.length);
+  const share = shareWithout(far.length);
+  const overall = shareWithout((far.length + missing.length) / 2);
   const isShort =
-    share < (isLong ? MIN_SHARE : 1) ||
-    missing.some((term) => term.name || isInSubject(term, claim)) ||
+    (isLong ? share < MIN_SHARE_NEAR && overall < MIN_SHARE_OVERALL : share < 1) ||
+    missing.some((term) => term.name || isInSubject(term, claim) || WEIGHTY_KEYS.has(term.key)) ||
     missing.length > terms.length / TERMS_PER_NEW_WORD ||
-    lacking.some((term) => isDirection(term) && term.after !== 'by');
+    addsAPhrase(claim, missing) ||
+    addsToAList(claim, missing, main) ||
+    lacking.some((term) => (isDirection(term) && term.after !== 'by') || relatesOtherwise(term, claim, main));
   return {
     facts: [...new Set([...main, ...helpers.filter((fact) => fact !== undefined)])].slice(
       0,
       Math.max(MAX_PASSAGES, main.length),
     ),
-    share: isLong ? share : 2 * share - 1,
+    share: isLong ? overall : share,
     gap: isShort
       ? `The source does not say ${quoted(missing.length > 0 ? missing : lacking)} of this.`
       : conflictIn(claim, main, others, lacking, settled),
@@ -87,6 +103,8 @@ function conflictIn(
     return 'The claim and the source differ in how certain they are.';
   }
   if (main.some((fact) => negationDiffers(claim, fact))) return 'The claim and the source differ in what they deny.';
+  const limit = main.map((fact) => limitIn(fact, claim)).find(Boolean);
+  if (limit) return `The source limits it with "${limit.word}".`;
   const undated = claim.periods.find(
     (period) => !settled.periods.has(period.start) && !isDated(period, claim, main, others),
   );
@@ -127,43 +145,4 @@ function isDated(period: Period, claim: Reading, main: readonly ReadFact[], othe
   if (!hasDay && own.some((given) => claim.periods.every((claimed) => areApart(claimed, given)))) return false;
   const elsewhere = [...main, ...others].flatMap((fact) => [...fact.periods, ...fact.around.periods]);
   return elsewhere.some((given) => liesIn(hasDay ? { ...period, part: '' } : period, given));
-}
-
-function negationDiffers(claim: Reading, fact: Reading): boolean {
-  const denies = ({ terms }: Reading): boolean => terms.some(({ negated }) => negated);
-  return (
-    (denies(claim) && !denies(fact)) ||
-    claim.terms.some((term) => {
-      const same = fact.terms.filter(({ key }) => key === term.key);
-      return same.length > 0 && same.every(({ negated }) => negated !== term.negated);
-    })
-  );
-}
-
-/** Among the words that open the claim, with no other word between them. */
-function isInSubject(term: Term, { terms, statement: { text } }: Reading): boolean {
-  const opening = terms.slice(0, terms.indexOf(term) + 1);
-  return (
-    !/(?:ed|ly)$/.test(term.word) &&
-    /^(?:The |Our |An? )?$/.test(text.slice(0, opening[0]?.start)) &&
-    opening.every((one, index) => one.start - (opening[index - 1]?.end ?? one.start) <= 1)
-  );
-}
-
-/** In a long sentence a "will" or "may" counts only where it governs words that the two share. */
-function stanceDiffers(claim: Reading, fact: Reading): boolean {
-  if (stanceBearsOut(fact.stance, claim.stance)) return false;
-  const governsShared = (side: Reading, other: Reading): boolean => {
-    if (side.stance === 'fact') return false;
-    const cues = stanceCuesIn(side.statement.text);
-    return (
-      cues.length === 0 ||
-      side.isUnsure ||
-      cues.some(({ word, start }) => {
-        const next = side.terms.filter((term) => term.start > start && term.key !== keyOf('start')).slice(0, 1);
-        return SUPPOSITIONS.has(word) || next.length === 0 || next.some((term) => !term.name && isIn(other.keys, term));
-      })
-    );
-  };
-  return claim.terms.length < 2 * LONG_CLAIM - 2 || governsShared(fact, claim) || governsShared(claim, fact);
 }

@@ -24,6 +24,8 @@ const ROLE_OF_HEADER: [RegExp, Role][] = [
 ];
 /** Labels that change what a figure is, also when every row has the same one. */
 const TELLING_HEADER = /^(?:metric|measure|kpi|indicator|item|name|scenario|type|basis|segment|region)$/;
+/** A claim names a thing by its name, if the row has one, and seldom by its code. */
+const CODE_HEADER = /^(?:sku|isbn|ean|ticker|key|slug|(?:\w+ )?(?:code|number|no))$/;
 const SAMPLE_ROWS = 50;
 
 export function gridFacts(grid: Grid, path: string, date?: string): Fact[] {
@@ -134,6 +136,7 @@ export class Records {
     return roles.map((role, column) => {
       const name = this.#names[column]?.toLowerCase() ?? '';
       if (role !== 'label' && (!OWNER_HEADER.test(name) || isShared(column))) return role;
+      if (CODE_HEADER.test(name) && roles.includes('label', column + 1)) return 'detail';
       const isNeeded =
         !hasLabel || TELLING_HEADER.test(name) || (new Set(keys).size < rows.length && !isShared(column));
       if (!isNeeded) return 'detail';
