@@ -30,6 +30,10 @@ export interface Judgement {
   dissent?: Passage[];
 }
 
+export function isContradicted({ verdict }: Judgement): boolean {
+  return verdict === 'contradicted';
+}
+
 /** One source's word on a claim. */
 export interface Testimony {
   verdict: Exclude<EvidenceVerdict, 'unverified'>;

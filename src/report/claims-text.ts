@@ -6,6 +6,11 @@ import { coverageText, FORM_NOT_TRUTH, shortened } from './wording.js';
 interface Evidence {
   verdict: string;
   passages: readonly { path: string; line?: number; text: string }[];
+  stale?: boolean;
+  date?: string;
+  reason?: string;
+  correction?: string;
+  dissent?: Evidence['passages'];
 }
 
 interface ShownClaim {
@@ -37,14 +42,20 @@ function standing({ kinds, hedged, sourced, qualified }: ShownClaim, style: Styl
   return style.yellow(qualifiers ? `${qualifiers}, but not qualified` : 'unqualified') + asserted;
 }
 
-function evidenceLines({ verdict, passages }: Evidence, indent: string, style: Style): string[] {
+function evidenceLines(evidence: Evidence, indent: string, style: Style): string[] {
+  const { verdict, passages, stale, date, reason, correction, dissent = [] } = evidence;
   const paint = { supported: style.green, contradicted: style.red }[verdict] ?? style.yellow;
+  const quote = ({ path, line, text }: Evidence['passages'][number]): string =>
+    `${line === undefined ? path : `${path}:${line}`} “${shortened(oneLine(text), MOST_QUOTED)}”`;
+  const details = [
+    ...(reason ? [reason] : []),
+    ...passages.slice(0, MOST_PASSAGES).map(quote),
+    ...dissent.slice(0, MOST_PASSAGES).map((passage) => `But ${quote(passage)}`),
+    ...(correction ? [`Write: ${shortened(correction, MOST_CLAIM)}`] : []),
+  ];
   return [
-    `${indent}evidence: ${paint(terminalText(verdict))}`,
-    ...passages.slice(0, MOST_PASSAGES).flatMap(({ path, line, text }) => {
-      const place = line === undefined ? path : `${path}:${line}`;
-      return labelled(`${indent}  `, `${place} “${shortened(oneLine(text), MOST_QUOTED)}”`, style);
-    }),
+    `${indent}evidence: ${paint(terminalText(verdict))}${stale ? style.yellow(`, but stale (${date})`) : ''}`,
+    ...details.flatMap((detail) => labelled(`${indent}  `, detail, style)),
   ];
 }
 

@@ -27,25 +27,31 @@ export interface ListOptions<Evidence> {
   /** List every sentence. */
   all?: boolean;
   evidenceFor?: (sentence: Sentence, document: Document) => Evidence;
+  /** Also list a sentence that is no claim, if its evidence is such. */
+  alsoWhen?: (evidence: Evidence) => boolean;
 }
 
 export function listClaims<Evidence = never>(
   source: Source,
   context: Context,
-  { all = false, evidenceFor }: ListOptions<Evidence> = {},
+  { all = false, evidenceFor, alsoWhen }: ListOptions<Evidence> = {},
 ): ClaimList<Evidence> {
   const reading = readProse(source, isCgd(source) ? readCgd(source.text) : undefined, context);
   const { document, analysis } = reading;
-  const claims = analysis.statements
-    .filter((statement) => all || isClaim(statement, reading))
-    .map((statement) => ({
+  const claims = analysis.statements.flatMap((statement) => {
+    const isListed = all || isClaim(statement, reading);
+    if (!isListed && (!alsoWhen || statement.sentence.block.quoted)) return [];
+    const evidence = evidenceFor?.(statement.sentence, document);
+    if (!isListed && (evidence === undefined || !alsoWhen?.(evidence))) return [];
+    return {
       ...document.lines.placeOf(statement.sentence.range),
       text: statement.sentence.text,
       kinds: statement.kinds,
       hedged: statement.hedged,
       sourced: statement.sourced,
       qualified: isQualified(statement, reading),
-      ...(evidenceFor && { evidence: evidenceFor(statement.sentence, document) }),
-    }));
+      ...(evidenceFor && { evidence }),
+    };
+  });
   return { path: source.path, coverage: coverageOf(reading), claims };
 }

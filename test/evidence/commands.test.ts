@@ -39,6 +39,27 @@ describe('--evidence', () => {
     expect(evidence(box, ...args)[0].verdict).toBe('contradicted');
   });
 
+  it('lists and queues a contradicted sentence that is no claim by its form', () => {
+    const box = sandbox({
+      'plan.md': 'The service stores card numbers.\n\nThe kiosk sells umbrellas.\n',
+      'audit.md': 'Date: 2025-01-10\n\nThe service does not store card numbers.\n',
+    });
+    const { stdout } = box.run('claims', 'plan.md', '--evidence', 'audit.md');
+    expect(stdout).toMatch(/contradicted, but stale \(2025-01-10\)[^]*Write: The service does not store/);
+    expect(stdout).not.toContain('kiosk');
+    box.run('process', 'plan.md', '--evidence', 'audit.md');
+    expect(box.read('plan.cgd.md')).toContain('card numbers *(conflicts with audit.md:3)*.');
+  });
+
+  it('obeys the levels that the config sets', () => {
+    const box = sandbox({
+      'plan.md': 'Revenue was $5M in Q3 2026 [source: gone.csv:2].\n',
+      'ledger.csv': LEDGER,
+      'clarity-gate.config.yaml': 'rules:\n  E-EV10: warning\n  cited-file-missing: off\n',
+    });
+    expect(findings(box, '--evidence', 'ledger.csv')).toMatchObject([{ code: 'E-EV10', severity: 'warning' }]);
+  });
+
   it('takes no document, copy or CGD of it as its own evidence', () => {
     const box = sandbox({ 'plan.md': RIGHT, 'copy.md': RIGHT, 'plan.cgd.md': `${RIGHT}\n` });
     expect(evidence(box, '--evidence', '.')[0].verdict).toBe('unverified');

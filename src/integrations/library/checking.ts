@@ -1,5 +1,5 @@
 import type { FileReport } from '../../document/file-report.js';
-import type { Judgement } from '../../evidence/model.js';
+import { isContradicted, type Judgement } from '../../evidence/model.js';
 import { documentStatus, type DocumentStatus } from '../../workflow/lifecycle/status.js';
 import { listClaims as list, type ClaimList } from '../../workflow/list-claims.js';
 import { verifyDocument } from '../../workflow/verify.js';
@@ -34,6 +34,7 @@ export async function listClaims(text: string, options: ListClaimsOptions = {}):
   const judge = await judgeOf(source, options, context);
   return list(source, context, {
     all: options.all,
+    alsoWhen: isContradicted,
     evidenceFor: judge && ((sentence, document) => judge({ sentence, document, path: source.path })),
   });
 }

@@ -15,8 +15,11 @@ export async function judgeClaims(
   const judgements = new Map<string, Judgement>();
   for (const statement of reading.analysis.statements) {
     const { sentence } = statement;
-    if (isClaim(statement, reading))
-      judgements.set(keyOf(sentence), await judge({ sentence, document: reading.document, path: source.path }));
+    const asserts = isClaim(statement, reading);
+    if (!asserts && sentence.block.quoted) continue;
+    const judgement = await judge({ sentence, document: reading.document, path: source.path });
+    // Plain description needs no evidence, but what `verify` finds contradicted must reach a person.
+    if (asserts || judgement.verdict === 'contradicted') judgements.set(keyOf(sentence), judgement);
   }
   return (sentence) => judgements.get(keyOf(sentence));
 }

@@ -1,5 +1,5 @@
 import type { Sentence } from '../../document/model.js';
-import type { Judgement } from '../../evidence/model.js';
+import { isContradicted, type Judgement } from '../../evidence/model.js';
 import type { ClaimList, ListOptions } from '../../workflow/list-claims.js';
 import type { EvidenceOptions } from '../evidence/index.js';
 import { located } from '../load.js';
@@ -27,7 +27,8 @@ export const claimsTask: Task<ClaimsTaskOptions, ClaimsOfFile> = {
     const evidenceFor: ListOptions<Judgement>['evidenceFor'] =
       judge && ((sentence, parsed) => judge({ sentence, document: parsed, path }));
     const [{ listClaims }, context] = await Promise.all([loadCore(), project.contextFor(path)]);
-    const list = listClaims(document, context, { all: options.all, evidenceFor });
+    const alsoWhen = options.template ? undefined : isContradicted;
+    const list = listClaims(document, context, { all: options.all, evidenceFor, alsoWhen });
     if (options.template) {
       const { statementOf } = await import('../../evidence/sources/prose.js');
       const standAlone = (sentence: Sentence): string => statementOf(sentence).text;
