@@ -29,7 +29,13 @@ function print({ totals, bands, points, misses, uncaught, alarms }, show) {
       console.log(`alarm ${doc}:${line} ${code} ${confidence} ${excerpt(text)}`);
     }
   }
-  const pointRows = points.map((row) => [row.point, row.findings, decimal(row.precision), row.musts, decimal(row.recall)]);
+  const pointRows = points.map((row) => [
+    row.point,
+    row.findings,
+    decimal(row.precision),
+    row.musts,
+    decimal(row.recall),
+  ]);
   const bandRows = bands.map(({ band, findings, precision }) => [band, findings, decimal(precision)]);
   console.log(`${table(['Point', 'Findings', 'Precision', 'Clear cases', 'Recall'], pointRows)}\n`);
   console.log(`${table(['Confidence', 'Findings', 'Precision'], bandRows)}\n`);

@@ -3,8 +3,7 @@ const BANDS = [
   { band: '0.9 to 1', from: 0.9, below: Infinity },
   { band: '0.8 to 0.9', from: 0.8, below: 0.9 },
   { band: '0.7 to 0.8', from: 0.7, below: 0.8 },
-  { band: '0.6 to 0.7', from: 0.6, below: 0.7 },
-  { band: 'below 0.6', from: 0, below: 0.6 },
+  { band: 'below 0.7', from: 0, below: 0.7 },
 ];
 /** So much of a finding must lie in a label, so that flagging a whole section earns nothing. */
 const MIN_OVERLAP = 1 / 3;
@@ -27,17 +26,24 @@ function meets(finding, label, text) {
 /** A planted conflict is caught when its copy has more findings on the two lines than the original. */
 function isCaught({ point, line, otherLine }, original, copy) {
   const count = (findings) =>
-    findings.filter((found) => found.point === point && (coversLine(found, line) || coversLine(found, otherLine))).length;
+    findings.filter((found) => found.point === point && (coversLine(found, line) || coversLine(found, otherLine)))
+      .length;
   return count(copy) > count(original);
 }
 
 export function score({ docs, labels, planted }, { inDocs, inCopies }) {
   const judged = labels.map((label) => {
     const text = docs.get(label.doc);
-    return { ...label, text: text.slice(label), hits: inDocs.get(label.doc).filter((found) => meets(found, label, text)) };
+    return {
+      ...label,
+      text: text.slice(label),
+      hits: inDocs.get(label.doc).filter((found) => meets(found, label, text)),
+    };
   });
   const right = new Set(judged.flatMap(({ hits }) => hits));
-  const findings = [...inDocs].flatMap(([doc, all]) => all.map((found) => ({ ...found, doc, right: right.has(found) })));
+  const findings = [...inDocs].flatMap(([doc, all]) =>
+    all.map((found) => ({ ...found, doc, right: right.has(found) })),
+  );
   const musts = judged.filter(({ level }) => level === 'must');
   const uncaught = planted.filter((edit, index) => !isCaught(edit, inDocs.get(edit.doc), inCopies[index]));
 
@@ -48,7 +54,9 @@ export function score({ docs, labels, planted }, { inDocs, inCopies }) {
     totals: {
       ...precisionOf(findings),
       ...recallOf(musts),
-      fittingPoint: shareOf(musts.filter(isFound), ({ hits, points }) => hits.some(({ point }) => points.includes(point))),
+      fittingPoint: shareOf(musts.filter(isFound), ({ hits, points }) =>
+        hits.some(({ point }) => points.includes(point)),
+      ),
       planted: planted.length,
       plantedCaught: shareOf(planted, (edit) => !uncaught.includes(edit)),
     },

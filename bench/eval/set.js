@@ -56,7 +56,9 @@ function labelFault({ level, points }) {
 }
 
 function editFault(edit, text) {
-  return text.slice({ line: edit.line }).includes(edit.old) ? undefined : `line ${edit.line} does not hold "${edit.old}"`;
+  return text.slice({ line: edit.line }).includes(edit.old)
+    ? undefined
+    : `line ${edit.line} does not hold "${edit.old}"`;
 }
 
 export function readSet(dir) {

@@ -31,6 +31,12 @@ const SUPPLIER_COLUMN = /^(?:service|provider|vendor|supplier|tool|technology|pl
 const OFFER_COLUMN = /^(?:plan|tier|package|edition|product|item)s?\b/i;
 const PRICE_COLUMN = /\b(?:price|pricing|month|fee|cost)/i;
 const ACTUALS_COLUMN = /\b(?:actual|achieved|result|yoy|trend)s?\b/i;
+const FEATURE_COLUMN = /^(?:features?|capabilit(?:y|ies)|)$/i;
+const YIELD = /\b(?:revenue|profit|growth|users|customers|average|conversion)\b/i;
+const SCORING = /\b(?:score|success|result)/i;
+const PRICE = /\b(?:price|fee)\b/i;
+const CAVEAT =
+  /\b(?:illustrative|estimates?|estimated|projected|hypothetical|placeholders?|unverified|made[- ]up|fictional)\b/i;
 const MEASURES = ['metric', 'market', 'unitEconomics', 'speed', 'dependability', 'resource', 'average'] as const;
 /** Columns of ticks under these names say where a product runs or what a plan holds. */
 const NOT_RIVALS =
@@ -87,7 +93,7 @@ function asComparison({ rows, headers, near, columns, genre, title }: View): Cla
   const isFeatureGrid =
     isTicked &&
     makers.length > 1 &&
-    /^(?:features?|capabilit(?:y|ies)|)$/i.test(first) &&
+    FEATURE_COLUMN.test(first) &&
     makers.every((name) => /^\p{Lu}/u.test(name) && !NOT_RIVALS.test(name));
   if (isFeatureGrid && !hasOurs) return { type: 'comparison', confidence: weigh(0.8, [genre.manual, -0.2]) };
   if (hasOurs || (isTicked && near.has('comparisonTopic') && !near.has('priceListTopic'))) {
@@ -117,15 +123,13 @@ function asFigures({ rows, headers, near, columns, genre }: View): Claim | undef
   const standsAlone = measures && (near.has('comparisonTopic') || rows.length === 1);
   if (figures.length < (standsAlone ? 1 : 2)) return undefined;
   const isYield =
-    labels.hasAny(['unitEconomics', 'market']) ||
-    /\b(?:revenue|profit|growth|users|customers|average|conversion)\b/i.test(labels.prose) ||
-    SUPPLIER_COLUMN.test(headers[0] ?? '');
+    labels.hasAny(['unitEconomics', 'market']) || YIELD.test(labels.prose) || SUPPLIER_COLUMN.test(headers[0] ?? '');
   const isPriceList =
     (OFFER_COLUMN.test(headers[0] ?? '') && headers.some((header) => PRICE_COLUMN.test(header))) ||
-    (near.has('priceListTopic') && !SUPPLIER_COLUMN.test(headers[0] ?? '') && /\b(?:price|fee)\b/i.test(labels.prose));
+    (near.has('priceListTopic') && !SUPPLIER_COLUMN.test(headers[0] ?? '') && PRICE.test(labels.prose));
   const confidence = weigh(
     0.66,
-    [measures || /\b(?:score|success|result)/i.test(labels.prose), 0.16],
+    [measures || SCORING.test(labels.prose), 0.16],
     [figures.some(({ kind }) => kind === 'percent' || kind === 'multiple'), 0.06],
     [near.has('performanceTopic') || near.has('marketTopic'), 0.06],
     [figures.every(({ kind, high }) => kind === 'count' && high < 1000), -0.15],
@@ -152,27 +156,34 @@ function hasFrame(topics: Topics): boolean {
   return topics.has('goalTopic') || topics.has('forecastTopic') || topics.has('suppositionTopic');
 }
 
-function isQualified(table: Table, { rows, headers, near }: View, { type }: Claim, qualifiers: Qualifiers): boolean {
-  const captions = [table.before, table.after].flatMap((block) => (block && !block.item ? [block] : []));
-  const isCaveat = (prose: string): boolean =>
-    /\b(?:illustrative|estimates?|estimated|projected|hypothetical|placeholders?|unverified|made[- ]up|fictional)\b/i.test(
-      prose,
-    );
-  const sourcedRows = rows.filter((row) =>
-    row.slice(1).some(({ blocks, text }) => blocks.some(hasLink) || authorMarkerIn(text)),
-  );
+function isQualified(table: Table, view: View, { type }: Claim, qualifiers: Qualifiers): boolean {
+  const { headers, near } = view;
+  const isFramed = hasFrame(near) && !headers.some((header) => ACTUALS_COLUMN.test(header));
   return (
-    (type === 'figures' &&
-      ((hasFrame(near) && !headers.some((header) => ACTUALS_COLUMN.test(header))) ||
-        qualifiers.sources.hasMethodFor(table.section))) ||
+    (type === 'figures' && (isFramed || qualifiers.sources.hasMethodFor(table.section))) ||
     near.has('suppositionTopic') ||
-    headers.slice(1).some((header) => SOURCE_COLUMN.test(header)) ||
-    sourcedRows.length * 2 > rows.length ||
+    holdsSources(view) ||
     qualifiers.comments.beside(table) !== undefined ||
-    captions.some(({ text, prose }) => authorMarkerIn(text) ?? (isCaveat(prose) || qualifiers.hasTeamHedge(prose))) ||
-    (table.before?.kind === 'paragraph' &&
-      table.before.prose.endsWith(':') &&
-      modalityOf(table.before.sentences.at(-1)?.prose ?? '').hedges.some(({ type }) => type !== 'conditional')) ||
+    hasCaveat(table, qualifiers) ||
     qualifiers.sources.coversTable(table)
   );
+}
+
+/** A first column called "Source" lists sources of something else, such as revenue. */
+function holdsSources({ headers, rows }: View): boolean {
+  const sourced = rows.filter((row) =>
+    row.slice(1).some(({ blocks, text }) => blocks.some(hasLink) || authorMarkerIn(text)),
+  );
+  return headers.slice(1).some((header) => SOURCE_COLUMN.test(header)) || sourced.length * 2 > rows.length;
+}
+
+function hasCaveat({ before, after }: Table, qualifiers: Qualifiers): boolean {
+  const captions = [before, after].flatMap((block) => (block && !block.item ? [block] : []));
+  if (
+    captions.some(({ text, prose }) => authorMarkerIn(text) ?? (CAVEAT.test(prose) || qualifiers.hasTeamHedge(prose)))
+  ) {
+    return true;
+  }
+  const leadIn = before?.kind === 'paragraph' && before.prose.endsWith(':') ? before.sentences.at(-1) : undefined;
+  return leadIn !== undefined && modalityOf(leadIn.prose).hedges.some(({ type }) => type !== 'conditional');
 }

@@ -7,7 +7,7 @@ const BETWEEN = /^(?:have|has|all|also|\w+ly)$/;
 const POINTERS = wordSet('the this these those that following your');
 /** These are as often everyday things as bodies of evidence. */
 const PLAIN_WORDS = wordSet('data tests testing reports numbers history experience statistics benchmarks');
-const VOUCHING = /^(?:show|prove|confirm|demonstrate|agree|reveal|found|find|say|said|recommend)/;
+const VOUCHING = /^(?:show|prove|confirm|demonstrate|agree|reveal|found|find|say|said|recommend|link)/;
 
 /** "Studies show", "it is well known": evidence that is claimed, and not named. */
 export function authorities(reading: Reading): Assertion[] {
@@ -21,7 +21,11 @@ export function authorities(reading: Reading): Assertion[] {
   return [
     ...wording.all('authority').flatMap((subject) => appealTo(reading, subject)),
     ...[...nameless, ...wording.all('commonKnowledge')].flatMap((cue) =>
-      assertion('authority', cue, weigh(0.82, [reading.inManual, -0.3])),
+      assertion(
+        'authority',
+        cue,
+        weigh(0.82, [reading.inManual, -0.3], [wording.has('negation', cue.from - 2, cue.from), -0.4]),
+      ),
     ),
   ];
 }

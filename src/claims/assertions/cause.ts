@@ -15,7 +15,7 @@ const NOT_FINITE = wordSet(
 const PRONOUN_SUBJECTS = wordSet('this it these');
 const PLURAL_SUBJECTS = wordSet('people children they not');
 /** After a verb of change, these show that its subject moved, and moved nothing else. */
-const NO_OBJECT = wordSet('by from to in of at as with over since than . ,');
+const NO_OBJECT = wordSet('by from to in of at as with over since than down up . ,');
 const AGENT_LINKS = wordSet('by through via');
 const MEANS_LINKS = wordSet('through via');
 const MAKING = wordSet('make makes made');
@@ -67,7 +67,7 @@ function toAssertion(reading: Reading, { cue, start }: Link): Assertion[] {
     [wording.holds(FIRST_PERSON), -0.15],
     [wording.has('negation', at - 3, at), -0.2],
     [wording.holds(WITHHOLDING, at - 8, at), -0.3],
-    [wording.holds(POSSIBLY, at - 3, at), -0.3],
+    [wording.holds(POSSIBLY, at - 3, at) && !wording.at('because', at), -0.3],
     [wording.has('condition'), -0.15],
     [reading.inPlan, -0.15],
   );
@@ -93,6 +93,7 @@ function ofChange(reading: Reading, verb: Match): number {
   const { wording, shape } = reading;
   if (namesAgent(wording, verb)) return wording.hasAny(OUTCOMES, 0, verb.from) ? 0.74 : 0;
   if (creditsMeans(reading, verb)) return 0.68;
+  if (isTrailingResult(reading, verb)) return 0.62;
   const isBenefit = verb.from === shape.body && verb.form === 's';
   if (!(isBenefit || hasSubject(reading, verb)) || !hasObject(wording, verb)) return 0;
   if (wording.hasAny(OUTCOMES, verb.to, verb.to + REACH)) {
@@ -100,7 +101,8 @@ function ofChange(reading: Reading, verb: Match): number {
   }
   // "Raises the ramp" moves a thing, and "prevents colds" generalises.
   const generalises = !wording.at('determiner', verb.to) && verb.form !== 'past';
-  return !isBenefit && generalises && isCausalFor(reading, verb) ? 0.6 : 0;
+  if (isBenefit || !generalises || !isCausalFor(reading, verb)) return 0;
+  return reading.isUnder('pitchTopic') ? 0.66 : 0.57;
 }
 
 /** "Lifted by the campaign", but not "lifted by 4%". */
@@ -111,6 +113,13 @@ function namesAgent(wording: Wording, { form, to }: Match): boolean {
 /** "Costs reduced 15% through automation." */
 function creditsMeans({ wording, quantities }: Reading, { to }: Match): boolean {
   return wording.holds(MEANS_LINKS, to + 2) && wording.hasAny(OUTCOMES) && quantities.some(isSubstantial);
+}
+
+/** "It caches every page, cutting costs." */
+function isTrailingResult({ wording, shape }: Reading, { from, to, form }: Match): boolean {
+  const comma = from - 1 - Number(wording.word(from - 1).endsWith('ly'));
+  const follows = wording.word(comma) === ',' && comma > shape.body + 3 && !wording.word(shape.body).endsWith('ing');
+  return form === 'ing' && follows && wording.hasAny(OUTCOMES, to, to + 3);
 }
 
 function hasSubject({ wording, shape }: Reading, { from, to, form }: Match): boolean {
@@ -148,13 +157,17 @@ function ofCausing({ wording }: Reading, { from, to, form }: Match): number {
 /** "Sales fell because of the redesign." */
 function ofReason(reading: Reading, link: Match): number {
   const { wording } = reading;
-  if (givesRationale(reading, link)) return 0;
+  if (givesRationale(reading, link) || givesThanks(reading, link)) return 0;
   const moved = wording.hasAny(['move', 'succeed', 'change', 'greater', 'better']);
   const isPlain = wording.word(link.from) === 'because' && wording.word(link.to) !== 'of';
   if (wording.has('metric')) return moved ? 0.8 : isPlain ? 0 : 0.62;
-  if (wording.has('outcome')) return moved ? 0.76 : isPlain ? 0 : 0.6;
+  if (wording.has('outcome')) return moved ? 0.76 : isPlain ? 0 : 0.64;
   if (wording.has('we') || !wording.hasAny(['group', 'world', 'rival'], 0, link.from)) return 0;
   return moved || wording.has('shortcoming', 0, link.from) ? 0.66 : 0.52;
+}
+
+function givesThanks({ wording, shape }: Reading, { from }: Match): boolean {
+  return wording.word(from) === 'thanks' && from <= shape.body + 2 && !wording.prose.includes(',');
 }
 
 /** Why the author chose or demands something is the author's to say. */

@@ -7,7 +7,7 @@ const NOT_FINITE = wordSet('to the a can');
 const DEGREES = wordSet('more less');
 const THAN = wordSet('than');
 /** "Faster than 5 ms" and "better than nothing" compare with no rival. */
-const NO_RIVAL = /^(?:[\d$`]|(?:one|two|zero|expected|nothing|later|never|sorry)$)/;
+const NO_RIVAL = /^(?:[\d$]|(?:one|two|zero|expected|nothing|later|never|sorry)$)/;
 const ADVISING = wordSet("it it's we're");
 /** "Best practice", "at best", "the easiest way to install": advice and idiom, not a ranking. */
 const IDIOMS = wordSet(
@@ -15,10 +15,13 @@ const IDIOMS = wordSet(
 );
 const CLAIMING = wordSet('has have offers provides delivers built created');
 const OUTRANKING = wordSet('superior inferior');
+const MEASURABLE = ['offering', 'software', 'rival', 'metric', 'outcome', 'world', 'group', 'we'] as const;
 const THAN_REACH = 8;
 
 /** "Our ranker beats every rival." */
 export function victory({ wording, shape }: Reading): Verdict | undefined {
+  const ahead = wording.find('ahead');
+  if (ahead) return { cue: ahead, start: 0.76 };
   const cue = wording
     .all('beat')
     .find(({ from, form }) => from > shape.body && form !== 'ing' && !wording.is(NOT_FINITE, from - 1));
@@ -36,10 +39,11 @@ export function victory({ wording, shape }: Reading): Verdict | undefined {
 export function comparison({ wording }: Reading): Verdict | undefined {
   const graded = wording.all('quality').filter(({ from }) => wording.is(DEGREES, from - 1));
   for (const cue of [...wording.all('better'), ...graded]) {
-    if (isManner(wording, cue)) continue;
+    if (isManner(wording, cue) || isSaying(wording, cue)) continue;
     if (followedByThan(wording, cue)) {
       const isFinite = wording.has('copula', cue.from - 4, cue.from);
-      const bold = isFinite && (wording.word(cue.from) === 'faster' || wording.is(OUTRANKING, cue.from));
+      const isBoast = wording.word(cue.from) === 'faster' || wording.is(OUTRANKING, cue.from);
+      const bold = isFinite && isBoast && !wording.word(cue.to + 1).endsWith('ing');
       return { cue, start: isFinite || wording.has('rival') ? 0.8 : 0.72, bold };
     }
     if (isPredicate(wording, cue)) return { cue, start: wording.is(OUTRANKING, cue.from) ? 0.8 : 0.66 };
@@ -53,6 +57,12 @@ export function comparison({ wording }: Reading): Verdict | undefined {
 function isManner(wording: Wording, cue: Match): boolean {
   const next = wording.word(cue.to);
   return wording.word(cue.from) === 'better' && /^(?:done|made|known|off|\w{3,}ed)$/.test(next);
+}
+
+/** "Done is better than perfect" names nothing that could be measured. */
+function isSaying(wording: Wording, { from, to }: Match): boolean {
+  const hasName = wording.tokens.slice(to, to + THAN_REACH).some((_, step) => wording.isCapitalised(to + step));
+  return wording.word(from) === 'better' && !hasName && !wording.hasAny(MEASURABLE);
 }
 
 /** "X is safer", but not the advice "it is safer to wait". */

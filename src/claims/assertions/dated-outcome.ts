@@ -1,5 +1,7 @@
+import type { Range } from '../../document/range.js';
 import { datesIn } from '../dates/index.js';
 import type { Reading } from '../reading.js';
+import { rangeOfMatch } from '../wording.js';
 import { isSubstantial } from './figures.js';
 import { assertion, weigh, type Assertion } from './model.js';
 
@@ -13,19 +15,16 @@ const PAST_VERBS = ['move', 'succeed', 'affect', 'cost', 'cope'] as const;
 /** A forecast with no "will": the present tense or a bare fragment, and a time ahead. */
 export function datedOutcomes(reading: Reading): Assertion[] {
   const { wording, sentence, genre } = reading;
-  if (!wording.hasAny(['move', 'succeed', 'metric', 'unitEconomics', 'group', 'market', 'fate'])) return [];
+  if (!wording.hasAny(['move', 'succeed', 'metric', 'unitEconomics', 'group', 'market', 'world', 'fate', 'most']))
+    return [];
   if (genre.manual && !wording.hasAny(['metric', 'market'])) return [];
   if (wording.hasAny(['certainFuture', 'pastAuxiliary']) || isPast(reading)) return [];
   const time = timeAhead(reading);
   if (!time) return [];
   const figure = reading.quantities.find(isSubstantial);
   const turns = TURNING_POINT.test(sentence.prose);
-  if (
-    !figure &&
-    !turns &&
-    !(time.certain && wording.hasAny(['world', 'group', 'metric']) && wording.hasAny(['move', 'succeed', 'fate']))
-  )
-    return [];
+  const isProphecy = time.certain && isAboutTheWorld(reading, time);
+  if (!figure && !turns && !isProphecy) return [];
   const confidence = weigh(
     figure || turns ? 0.8 : 0.62,
     [time.certain, 0.12],
@@ -37,22 +36,26 @@ export function datedOutcomes(reading: Reading): Assertion[] {
   return assertion('dated-outcome', figure ?? time, confidence, { value: figure?.text });
 }
 
+/** "By 2040, most ferries are electric", or an outcome for people, markets or a business. */
+function isAboutTheWorld({ wording }: Reading, time: Range): boolean {
+  const next = wording.indexAt(time.end);
+  if (wording.has('most', next, next + 2) && wording.has('copula', next)) return true;
+  return wording.hasAny(['world', 'group', 'metric']) && wording.hasAny(['move', 'succeed', 'fate']);
+}
+
 function isPast({ wording }: Reading): boolean {
   return PAST_VERBS.some((list) => wording.all(list).some(({ form }) => form === 'past'));
 }
 
-function timeAhead({ sentence, wording }: Reading): { start: number; end: number; certain: boolean } | undefined {
+function timeAhead({ sentence, wording }: Reading): (Range & { certain: boolean }) | undefined {
   const movesNow = wording.all('move').some(({ form }) => form === 's');
   for (const { start, end, precision } of datesIn(sentence)) {
     const link = wording.word(wording.indexAt(start) - 1);
     if (precision !== 'day' && (link === 'by' || (link === 'in' && movesNow)))
       return { start, end, certain: link === 'by' };
   }
-  const ahead = AHEAD.exec(sentence.prose);
-  const found =
-    ahead ?? PLAN_TIME.exec(sentence.prose) ?? (TURNING_POINT.test(sentence.prose) ? datesIn(sentence)[0] : undefined);
-  if (!found) return undefined;
-  return 'start' in found
-    ? { start: found.start, end: found.end, certain: false }
-    : { start: found.index, end: found.index + found[0].length, certain: ahead !== null };
+  const ahead = rangeOfMatch(AHEAD, sentence.prose);
+  const turningDate = TURNING_POINT.test(sentence.prose) ? datesIn(sentence)[0] : undefined;
+  const found = ahead ?? rangeOfMatch(PLAN_TIME, sentence.prose) ?? turningDate;
+  return found && { start: found.start, end: found.end, certain: ahead !== undefined };
 }

@@ -9,13 +9,15 @@ export interface Figure {
   from: number;
   to: number;
   /** Whether a word of these lists starts at most so many tokens before it or after it. */
-  near(terms: readonly Term[], before: number, after: number): boolean;
+  near: (terms: readonly Term[], before: number, after: number) => boolean;
 }
 
 const LARGE_COUNT = 1000;
 /** More money than the author of a draft has to allot. */
 const VAST_SUM = 1e8;
 const CONCESSIONS = wordSet('off discount equity');
+/** A share of one of these is laid down by someone. */
+const SET_WHOLES = wordSet('grade mark salary width height screen viewport');
 const CHARGING = wordSet('charge charges cost costs bills sells pays takes keeps');
 const CLAUSE_OPENERS = wordSet('while whereas but and');
 const TAKINGS = wordSet('revenue profit mrr arr');
@@ -60,7 +62,13 @@ export function isChosen(reading: Reading, figure: Figure): boolean {
   return isInPriceList(reading, figure) || isOwnSum(reading, figure);
 }
 
-function isSetting({ wording, shape }: Reading, { quantity, near }: Figure): boolean {
+function isSetting(reading: Reading, figure: Figure): boolean {
+  const { wording, shape } = reading;
+  const { quantity, near, from } = figure;
+  if (isLabelled(reading, figure) && reading.isUnder('referenceTopic') && !reading.isUnder('performanceTopic'))
+    return true;
+  // "After 1,000 users" says when something is to happen.
+  if (wording.word(from - 1) === 'after' && quantity.kind === 'count') return true;
   if (near(['setting'], 5, 2) || wording.has('setting', shape.first, shape.body)) {
     return !near(['average', 'group', 'market'], 5, 4) || quantity.kind === 'duration';
   }
@@ -70,6 +78,7 @@ function isSetting({ wording, shape }: Reading, { quantity, near }: Figure): boo
 /** "20% off", "a fee of 3%". */
 function isConcession({ wording }: Reading, { quantity, near, to }: Figure): boolean {
   if (quantity.kind !== 'percent') return false;
+  if (wording.word(to) === 'of' && wording.holds(SET_WHOLES, to, to + 4)) return true;
   return (
     wording.is(CONCESSIONS, to) || (near(['ownPrice'], 3, 1) && !near(['change', 'move', 'metric', 'group'], 4, 3))
   );

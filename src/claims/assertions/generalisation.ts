@@ -20,6 +20,7 @@ const TERMS_OF_USE = wordSet('need have get pay see');
 const DEGREES = wordSet('most more less least');
 const NEARLY_ALL = wordSet('most');
 const NOT_SUBJECT = wordSet('by for of , and while to in on');
+const TRENDING = wordSet('growing rising increasing declining falling shrinking soaring surging');
 const ABSENCE = /^there(?: is|'s| are) (?:currently |still )?no\b/i;
 const UNIVERSAL = /^(?:every|all (?:existing|current|other))\b/i;
 
@@ -71,8 +72,9 @@ function habit({ wording, shape }: Reading, { from, to }: Match): Verdict | unde
 function majority({ wording, shape, genre }: Reading, group: Match): Verdict | undefined {
   const most = wording.find('most', group.from - 3, group.from);
   const isPast = wording.has('pastAuxiliary') || wording.word(group.to).endsWith('ed');
-  if (!most || most.from > shape.body + 2 || isPast || genre.procedural) return undefined;
-  return { cue: { start: most.start, end: group.end }, start: wording.word(most.from) === 'many' ? 0.56 : 0.74 };
+  if (!most || wording.word(most.from) === 'many' || most.from > shape.body + 2 || isPast || genre.procedural)
+    return undefined;
+  return { cue: { start: most.start, end: group.end }, start: 0.74 };
 }
 
 /** "Most courses are passive." "Every tool today polls." "There is no way to compare them." */
@@ -92,7 +94,13 @@ export function sweeping(reading: Reading): Verdict | undefined {
 }
 
 /** "Demand is growing fast." */
-export function trend({ wording, genre }: Reading): Verdict | undefined {
+export function trend(reading: Reading): Verdict | undefined {
+  const { wording, genre, shape } = reading;
+  const appetite = wording.find('appetite');
+  if (appetite) return { cue: appetite, start: 0.7 };
+  const opens =
+    wording.is(TRENDING, shape.body) && wording.hasAny(['metric', 'market'], shape.body + 1, shape.body + 4);
+  if (opens && reading.isUnder('marketTopic')) return { cue: wording.span(shape.body), start: 0.64 };
   const cue = wording
     .all('move')
     .find(
@@ -103,5 +111,14 @@ export function trend({ wording, genre }: Reading): Verdict | undefined {
     );
   if (!cue || wording.has('we')) return undefined;
   if (wording.has('copula', cue.from - 2, cue.from)) return { cue, start: 0.7 };
-  return genre.worldly ? { cue, start: 0.58 } : undefined;
+  return genre.worldly ? { cue, start: 0.62 } : undefined;
+}
+
+/** "Manual review is slow and error-prone." */
+export function complaint({ wording, genre, shape }: Reading): Verdict | undefined {
+  const [first, second] = wording.all('shortcoming').filter(({ from }) => from > shape.body);
+  if (!first || !second || genre.technical || wording.hasAny(['we', 'pastAuxiliary'])) return undefined;
+  const isPair =
+    second.from - first.to <= 2 && wording.has('copula', Math.max(shape.body + 1, first.from - 3), first.from);
+  return isPair ? { cue: { start: first.start, end: second.end }, start: 0.66 } : undefined;
 }

@@ -1,6 +1,8 @@
 import { contains } from '../../document/range.js';
 import type { Plans } from '../context/plans.js';
+import { isCommand } from '../grammar.js';
 import type { Reading } from '../reading.js';
+import { wordSet } from '../wording.js';
 import { authorities } from './authority.js';
 import { causes } from './cause.js';
 import { datedOutcomes } from './dated-outcome.js';
@@ -29,6 +31,9 @@ const FINDERS = [
   standings,
   rivalClaims,
 ];
+/** With none of the endings that a command cannot have. */
+const BARE_WORD = /^[a-z]{4,}(?<![^s]s|ed|ly|ing)$/;
+const BEFORE_FIGURES = wordSet('over under about around only just almost from with within some total another');
 const MIN_CELL_LENGTH = 40;
 /** The reference part of a manual asserts nothing without one of these figures or word stems. */
 const MANUAL_FIGURE = /[%$€£¥₹]|\d ?(?:ms|[x×]|seconds?|million|billion)\b|\d,\d{3}|\b[Bb]y 20\d\d|\/s(?:ec)?\b/;
@@ -44,10 +49,20 @@ export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] 
   for (const find of FINDERS) for (const assertion of find(reading)) found.push(assertion);
   const all = [...found, ...unbuiltClaims(reading, found, plans)];
   if (all.length === 0 || reading.shape.mood !== 'statement' || reading.place.near.has('legalTopic')) return [];
-  return all
+  const asserted = all
     .filter((assertion) => isAsserted(reading, assertion) && fitsBest(assertion, all))
     .map((assertion) => inContext(reading, assertion))
     .filter(({ confidence }) => confidence >= MIN_CONFIDENCE);
+  return asserted.length > 0 && opensWithUnlistedCommand(reading) ? [] : asserted;
+}
+
+/** "Attain 95% uptime": a word that no list knows, and then a figure. Only its part of speech tells a task from a boast. */
+function opensWithUnlistedCommand(reading: Reading): boolean {
+  const { wording, shape, quantities } = reading;
+  if (!BARE_WORD.test(wording.word(shape.body)) || wording.is(BEFORE_FIGURES, shape.body)) return false;
+  const leadsToFigure = quantities.some(({ start }) => wording.indexAt(start) === shape.body + 1);
+  const isListed = wording.isAny(['metric', 'outcome', 'speed', 'average', 'unitEconomics'], shape.body);
+  return leadsToFigure && !isListed && !wording.has('auxiliary') && isCommand(reading, shape.body);
 }
 
 /** Spares most sentences of a manual from being read at all. */

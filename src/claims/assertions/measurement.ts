@@ -12,8 +12,9 @@ const PLACING = wordSet('after every for last past next first');
 const WITHIN = wordSet('in under within < ≤ about around ~ just only than');
 const BOASTING = wordSet('only just under mere ~ <');
 const TAKING = wordSet('take takes lasts');
+const BECOMING = wordSet('to → ->');
 const SAVING = wordSet('saves saved saving savings');
-const COSTING = wordSet('cost costs');
+const COSTING = wordSet('cost costs hosting inference');
 const EACH = wordSet('each every per');
 const RUNWAY = wordSet('runway');
 const RATINGS = wordSet('range capacity speed output rated delivers reaches');
@@ -45,6 +46,7 @@ export function measurement(reading: Reading, figure: Figure): Assertion[] {
 
 function likeness(reading: Reading, figure: Figure): number {
   const { quantity, near } = figure;
+  if (isBeforeAndAfter(reading, figure)) return 0.78;
   const isEconomics = near(['unitEconomics'], 6, 3);
   switch (quantity.kind) {
     case 'duration':
@@ -65,9 +67,19 @@ function likeness(reading: Reading, figure: Figure): number {
   }
 }
 
+/** "Builds fell from 9 minutes to 40 seconds", "9 min → 40 s". */
+function isBeforeAndAfter({ wording, quantities }: Reading, { quantity, from, to, near }: Figure): boolean {
+  if (quantity.kind !== 'data' && quantity.unit !== 's') return false;
+  const after = quantities.find(({ start }) => start > quantity.end);
+  if (after?.kind !== quantity.kind || after.high >= quantity.high || !wording.is(BECOMING, to)) return false;
+  const fell = wording.word(from - 1) === 'from' && near(['move', 'affect', 'speed', 'resource'], 6, 0);
+  return wording.word(to) !== 'to' || (fell && !wording.hasAny(['we', 'setting']));
+}
+
 function rate(reading: Reading, figure: Figure, isEconomics: boolean): number {
   const { near, to } = figure;
   if (near(['group'], 0, 3) && reading.wording.word(to) === 'of') return 0;
+  if (figure.quantity.spelled && reading.wording.word(to) === 'of') return 0;
   if (isEconomics || near(['speed', 'dependability'], 5, 3)) return 0.84;
   if (near(['resource', 'software'], 4, 3) && near(['change', 'affect', 'consume'], 5, 3)) return 0.82;
   return isLabelled(reading, figure) && reading.isUnder('performanceTopic') && !reading.wording.has('metric')
@@ -117,7 +129,7 @@ function capacity(reading: Reading, figure: Figure): number {
   const { wording } = reading;
   const { quantity, near } = figure;
   if (quantity.per && SHORT_PERIODS.has(quantity.per) && !quantity.spelled) return 0.87;
-  if (quantity.high < 100) return 0;
+  if (quantity.high < 100 || isEdition(reading, figure)) return 0;
   const ofPeople = near(['group'], 0, 2);
   if (near(['speed'], 3, 1) && !ofPeople) return 0.72;
   const copes = hasVerb(reading, figure, 'cope');
@@ -127,6 +139,11 @@ function capacity(reading: Reading, figure: Figure): number {
   // "We serve 3,000 schools" counts customers; "a server supports 5,000 users" gives a capacity.
   const isCustomerCount = ofPeople && !wording.has('software', 0, figure.from);
   return quantity.high >= 1000 && !isCustomerCount ? 0.76 : 0;
+}
+
+/** "Supports Office 2019 files". */
+function isEdition({ wording }: Reading, { quantity, from }: Figure): boolean {
+  return from > 1 && /^(?:19|20)\d\d$/.test(quantity.text) && wording.isCapitalised(from - 1);
 }
 
 function isUnitCost(reading: Reading, figure: Figure): boolean {

@@ -27,7 +27,7 @@ function flawless(wording: Wording): Verdict | undefined {
   const cue = wording.find('flawless');
   if (!cue || wording.has('negation', cue.from - 3, cue.from)) return undefined;
   if (!STOCK_BOAST.test(wording.word(cue.from))) return { cue, start: 0.84 };
-  return { cue, start: wording.has('copula', cue.from - 3, cue.from) ? 0.7 : 0.56 };
+  return { cue, start: wording.has('copula', cue.from - 3, cue.from) ? 0.72 : 0.58 };
 }
 
 /** "It is safe in all cases." */
@@ -59,6 +59,8 @@ function faultless(wording: Wording): Verdict | undefined {
 
 function denialOf(wording: Wording, { from, to }: Match): number | undefined {
   if (wording.holds(SOFTENERS, from - 3, from) || AFTER_BEHAVIOUR.test(wording.word(to))) return undefined;
+  // "No errors in the log" reports one sighting.
+  if (wording.word(from).startsWith('error') && wording.word(to) === 'in') return undefined;
   return wording.indexOf(DENIALS, from - 3, from);
 }
 

@@ -10,13 +10,14 @@ import { assertion, MIN_CONFIDENCE, weigh, type Assertion } from './model.js';
 const RESULT_VERBS = ['move', 'affect', 'succeed'] as const;
 const WORLDLY = ['metric', 'world', 'market', 'group'] as const;
 const BEFORE_VERB = wordSet(
-  'not never also still soon then always just all both even only again no longer have finally further now once thus therefore',
+  'not never also still soon then always just all both even only again no longer finally further now once thus therefore',
 );
 /** "Will continue to grow" is about growing. */
 const PHASE_VERBS = wordSet('continue begin start help keep');
 /** "Will allow" describes a feature, unless what it allows is a gain. */
 const ENABLING = wordSet('allow enable provide give bring deliver create ensure make offer');
 const GAINS = ['better', 'greater', 'quality', 'intensifier', 'change'] as const;
+const PLAIN_VERBS = wordSet('have use take control go do get');
 const NOUN_WILL = wordSet('the a his her their free good political at of own');
 const EVERYONE = wordSet('everyone everybody nobody everything');
 /** "How this will work" mentions the future without foretelling it. */
@@ -44,6 +45,7 @@ const SPANS_AHEAD = [
   String.raw`(?:in|by) the 20[3-9]0s\b`,
 ];
 const SPAN_AHEAD = new RegExp(`\\b(?:${SPANS_AHEAD.join('|')})`, 'i');
+const PARTICIPLE = /(?:ed|en|wn|ome|one|ost|won)$/;
 const TIME_OF_DAY = /\d ?[ap]m\b|\d:\d\d/i;
 const PERSONAL_NAME = /^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?$/u;
 
@@ -82,6 +84,7 @@ function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number 
     [subject.kind !== 'group' || isOutcome || hasFigure || horizon || genre.prophetic, SUBJECT_WEIGHTS[subject.kind]],
     [isAboutSoftware(wording) && subject.kind !== 'software' && !hasFigure, -0.2],
     [isPromise, -0.12],
+    [wording.is(PLAIN_VERBS, verb) && !horizon && !hasFigure && !genre.prophetic, -0.16],
     [hasFigure, 0.22],
     [horizon, isBold ? 0.2 : 0.1],
     [wording.hasAny(['metric', 'outcome', 'market', 'world', 'multitude'], verb), 0.1],
@@ -159,6 +162,7 @@ function verbAfter(wording: Wording, cue: Match): number {
     wording.is(BEFORE_VERB, index) || (/..ly$/.test(wording.word(index)) && !wording.at('perform', index));
   let index = cue.to;
   while (index < cue.to + 4 && isAdverb(index)) index += 1;
+  if (wording.word(index) === 'have' && PARTICIPLE.test(wording.word(index + 1))) return index + 1;
   if (!wording.is(PHASE_VERBS, index)) return index;
   const next = index + (wording.word(index + 1) === 'to' ? 2 : 1);
   return wording.isAny(RESULT_VERBS, next) ? next : index;
@@ -173,7 +177,9 @@ function verbWeight(wording: Wording, verb: number): number {
     Math.max(0, ...terms.flatMap((term) => wording.all(term).map(({ from, to }) => (from === verb ? to : 0))));
   if (wording.is(ENABLING, verb) && wording.hasAny(GAINS, verb + 1, verb + 9)) return 0.56;
   if (endOf(['perform']) > endOf(RESULT_VERBS)) return 0.25;
-  return wording.isAny(RESULT_VERBS, verb) ? 0.7 : 0.48;
+  if (!wording.isAny(RESULT_VERBS, verb)) return 0.48;
+  // Whoever writes "this will raise the limit" is the one who raises it.
+  return wording.has('setting', verb + 1, verb + 5) && !wording.has('metric', verb + 1, verb + 5) ? 0.3 : 0.7;
 }
 
 /** What follows "will be". */

@@ -6,8 +6,11 @@ import { assertion, weigh, type Assertion, type Verdict } from './model.js';
 const UNLIKE = /\b[Uu]nlike (?:\p{Lu}[\w.-]+|our\b|(?:most|other|existing|traditional) )|\b[Ww]hile others\b/u;
 const NAMED_LACK =
   /^\p{Lu}[\w.]+(?: \p{Lu}\w+)?(?= (?:still )?(?:lacks|has no|(?:does not|doesn't) (?:support|offer|have|provide))\b)/u;
-const NOT_NAMES = wordSet('it this that he she there each one everyone nobody');
+const NOT_NAMES = wordSet(
+  'it this that he she there each one everyone nobody since because if when as but while although',
+);
 const BEFORE_SUBJECT = wordSet(', ( ; — but yet while whereas unlike our most all every their because and');
+const OFFERING = wordSet('offer provide');
 const NOT_MODIFIERS = wordSet('times words hand than');
 
 /** What rivals do or lack. */
@@ -48,7 +51,7 @@ function contrast({ wording, genre }: Reading): Verdict | undefined {
   const cue = rangeOfMatch(UNLIKE, wording.prose);
   if (!cue) return undefined;
   if (wording.has('we')) return { cue, start: 0.8 };
-  return genre.worldly ? { cue, start: 0.68 } : undefined;
+  return genre.technical ? undefined : { cue, start: genre.worldly ? 0.68 : 0.62 };
 }
 
 /** "Acme Docs has no offline mode": a name that is no ordinary word, and not what the document is about. */
@@ -57,7 +60,7 @@ function namedLack({ wording, surroundings }: Reading): Verdict | undefined {
   if (!cue || wording.is(NOT_NAMES, 0)) return undefined;
   if (wording.isAny(['determiner', 'software', 'metric', 'outcome', 'world', 'group'], 0)) return undefined;
   const name = wording.prose.slice(0, cue.end);
-  const isProduct = name.includes(' ') || wording.hasAny(['offering', 'software'], 2);
+  const isProduct = name.includes(' ') || wording.holds(OFFERING, 2, 5) || wording.hasAny(['offering', 'software'], 2);
   return isProduct && !surroundings.title.includes(name) ? { cue, start: 0.62 } : undefined;
 }
 

@@ -32,6 +32,7 @@ export function standings(reading: Reading): Assertion[] {
       [wording.hasAny(['condition', 'illustration']), -0.2],
       [wording.has('negation', 0, wording.indexAt(found.cue.start)), -0.3],
       [reading.inPlan, -0.3],
+      [wording.prose.endsWith(':'), -0.2],
     );
     return assertion('standing', found.cue, confidence);
   });
@@ -86,7 +87,9 @@ function primacy(reading: Reading): Verdict | undefined {
   if (wording.has('copula', at - 2, at) || wording.is(PRESENTING, at - 2))
     return { cue, start: singlesOut ? 0.86 : 0.72 };
   const isBoast = singlesOut || (wording.word(at) === 'first' && !hasArticle && reading.isUnder('pitchTopic'));
-  return isBoast && kind.form === 'plain' && kind.from < at + 5 ? { cue, start: 0.66 } : undefined;
+  // "The first service to start is the database" only picks one out.
+  const isSubject = wording.has('copula', kind.to);
+  return isBoast && !isSubject && kind.form === 'plain' && kind.from < at + 5 ? { cue, start: 0.66 } : undefined;
 }
 
 function accolade({ wording }: Reading): Verdict | undefined {
@@ -97,7 +100,8 @@ function accolade({ wording }: Reading): Verdict | undefined {
 }
 
 /** "Backed by Sequoia", "independently audited": someone else's word is claimed. */
-function backing({ wording }: Reading): Verdict | undefined {
+function backing({ wording, genre }: Reading): Verdict | undefined {
+  if (genre.technical) return undefined;
   const cue = wording.all('backed').find(({ to }) => wording.isCapitalised(to)) ?? wording.find('vetted');
   return cue && !wording.has('certainFuture') ? { cue, start: 0.68 } : undefined;
 }

@@ -13,6 +13,8 @@ const WORKED_OUT = / = |\bbased on\b|\be\.g\./;
 const OWN_SHARE = wordSet('share capture captures captured');
 /** A mark of a company's report on itself. */
 const YEAR_ON_YEAR = wordSet('yoy');
+const AVERAGES = wordSet('average avg median typical');
+const BE = wordSet('is are was were be been');
 const SUMS = wordSet('dollars euros pounds annually');
 const VOUCHED_BY = /^(?:used|trusted|loved) by$/;
 /** A reading this sure is about the outside world, whatever frame it stands in. */
@@ -35,7 +37,7 @@ export function statistic(reading: Reading, figure: Figure): Assertion[] {
     [!outside && reading.inPlan, -0.1],
     [reading.isUnder('referenceTopic'), -0.12],
     [wording.has('condition', 0, isPlain ? figure.from : undefined), -0.2],
-    [!isPlain && wording.hasAny(['software', 'configured']) && !wording.has('metric'), -0.1],
+    [!isPlain && (wording.has('software') || figure.near(['configured'], 6, 0)) && !wording.has('metric'), -0.1],
     [!isPlain && isAllotted(reading, figure), -0.2],
     [wording.has('illustration'), isPlain ? -0.12 : -0.25],
     [WORKED_OUT.test(wording.prose), -0.25],
@@ -49,10 +51,7 @@ export function statistic(reading: Reading, figure: Figure): Assertion[] {
 function isAllotted({ wording }: Reading, { from, to }: Figure): boolean {
   return wording
     .all('allot')
-    .some(
-      (verb) =>
-        verb.form === 'past' && wording.at('copula', verb.from - 1) && verb.to > from - 4 && verb.from < to + 16,
-    );
+    .some((verb) => verb.form === 'past' && wording.is(BE, verb.from - 1) && verb.to > from - 4 && verb.from < to + 16);
 }
 
 function aboutTheWorld(reading: Reading, figure: Figure): number {
@@ -98,13 +97,16 @@ function isFeeForWork({ quantities, wording }: Reading, { quantity }: Figure): b
 }
 
 /** Hours and small counts are statistics only when they are plainly about others. */
-function smallFigure(reading: Reading, { quantity, near, from }: Figure): number {
+function smallFigure(reading: Reading, figure: Figure): number {
+  const { quantity, near, from } = figure;
   const { wording, shape } = reading;
   const ofPeople = wording.has('group', shape.body, from) && !wording.hasAny(['we', 'you']);
+  if (isLabelled(reading, figure) && wording.is(AVERAGES, shape.first)) return 0.66;
   if (quantity.kind === 'duration') {
     if (ofPeople && near(['cost', 'feel'], 4, 0)) return quantity.per ? 0.8 : 0.68;
     return near(['average'], 5, 3) && reading.isUnder('marketTopic') ? 0.66 : 0;
   }
+  if (quantity.kind === 'measure') return near(['move'], 3, 0) && wording.hasAny(['average', 'world']) ? 0.72 : 0;
   if (quantity.kind !== 'count' || quantity.spelled) return 0;
   if (isAboutRivals(reading)) return 0.66;
   if (
@@ -121,7 +123,8 @@ function smallFigure(reading: Reading, { quantity, near, from }: Figure): number
 function aboutTheAuthor(reading: Reading, figure: Figure): number {
   const { quantity, near } = figure;
   if (isScore(reading, figure)) return 0.68;
-  if (!isSubstantial(quantity) || near(['work'], 0, 2) || isFeeForWork(reading, figure)) return 0;
+  if (near(['work'], 0, 2) || isFeeForWork(reading, figure)) return 0;
+  if (!isSubstantial(quantity)) return isBoastedCount(reading, figure) ? 0.62 : 0;
   if (quantity.kind === 'percent' && near(['change', 'move', 'affect', 'better'], 4, 3)) return 0.76;
   if (near(['metric', 'outcome'], 6, 4)) return 0.68;
   switch (quantity.kind) {
@@ -135,6 +138,13 @@ function aboutTheAuthor(reading: Reading, figure: Figure): number {
     default:
       return 0;
   }
+}
+
+/** "200+ integrations", in a document that sells. */
+function isBoastedCount({ genre, shape }: Reading, { quantity, from }: Figure): boolean {
+  return (
+    genre.worldly && quantity.kind === 'count' && quantity.bound === 'min' && quantity.high >= 20 && from === shape.body
+  );
 }
 
 /** "25% are on the coast." */

@@ -46,13 +46,15 @@ export function genreOf(document: Document): Genre {
   const hasManualTitle = sections.some((section) => MANUAL_TITLES.test(section.title));
   const { code, software, world, reader, workplace } = subjectShares(document, hasManualTitle);
   const manual = code + software / 2 + (hasManualTitle ? 0.15 : 0) - world > 0.33;
+  // An essay or an advertisement also says "you", but not of staff or software.
+  const instructsReader = world < 0.2 && reader > 0.25 && workplace + software > 0.15;
   const status = fields.find(({ key, value }) => STATUS_KEYS.has(key) && UNBUILT_STATUS.test(value));
   return {
     manual,
     readme: manual && sections.some((section) => /\b(?:install|licen[cs]e|quick ?start)/i.test(section.title)),
     technical: manual || code + software - world > 0.25,
     worldly: !manual && world > 0.1 && document.sentences.length > FEW_SENTENCES,
-    procedural: PROCEDURAL_TITLES.test(title) || (world < 0.2 && reader > 0.25) || workplace - world > 0.15,
+    procedural: PROCEDURAL_TITLES.test(title) || instructsReader || workplace - world > 0.15,
     prophetic: !manual && PROPHETIC_TITLES.test(title),
     unbuilt: status?.range ?? unbuiltStatusIn(document),
   };

@@ -25,8 +25,21 @@ const SETTINGS = new Set<Topic>(['rivalTopic', 'comparisonTopic', 'marketTopic',
 const FRAMES = new Set<Topic>(['goalTopic', 'forecastTopic']);
 const OWN_AFFAIRS = new Set<Topic>(['budgetTopic', 'priceListTopic', 'planTopic', 'taskTopic', 'referenceTopic']);
 /** Words that name a topic alone, and not in these phrases. */
-const FALSE_TOPICS =
-  /\btarget(?:ed)? (?:market|audience|customer|user|segment|group|demographic|persona|platform|channel|client|buyer)s?\b|\bthreat level\b|\b(?:real[- ]world|for) example\b|\bsample size\b|\b(?:traditional|real|industry|notable) examples\b|\b(?:memory|cpu|disk) usage\b|\btier \d|\w-\w+ risk\b|\bcompetitive (?:advantage|edge|moat)s?\b|\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b|\bgo.to.market\b/gi;
+const FALSE_TOPIC_PHRASES = [
+  /\btarget(?:ed)?(?= (?:market|audience|customer|user|segment|group|demographic|platform|channel|client|buyer)s?\b)/,
+  /\btarget personas?\b/,
+  /\bthreat level\b/,
+  /\b(?:real[- ]world|for) example\b/,
+  /\bsample size\b/,
+  /\b(?:traditional|real|industry|notable) examples\b/,
+  /\b(?:memory|cpu|disk) usage\b/,
+  /\btier \d/,
+  /\w-\w+ risk\b/,
+  /\bcompetitive (?:advantage|edge|moat)s?\b/,
+  /\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b/,
+  /\bgo.to.market\b/,
+];
+const FALSE_TOPICS = new RegExp(FALSE_TOPIC_PHRASES.map(({ source }) => source).join('|'), 'gi');
 
 export function topicsIn(text: string): Topics {
   if (text === '') return NO_TOPICS;

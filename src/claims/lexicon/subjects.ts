@@ -31,7 +31,7 @@ export const SUBJECT_NOUNS = {
     confusion, frustration, answers, leads, orders, visits, tickets, lag, latency, speed, load time, response time,
     transparency, resilience, sustainability, scalability, stability, privacy, credibility, visibility, compliance,
     convenience, satisfaction, learning curve, time, money, energy use, consumption, exposure, liability, volatility,
-    slippage, decentralization, decentralisation, censorship, spam, scam, theft, mistake, errors, rework, urgency,
+    slippage, decentralization, decentralisation, censorship, spam, scam, theft, mistake, rework, urgency,
     accountability, readability, discoverability, disruption, dropout, no-show, overhead, footprint`,
 
   /** Groups of people or bodies, of whom a writer can only know by asking or counting. */
@@ -129,5 +129,5 @@ export const SUBJECT_NOUNS = {
 
   gathering: `meeting, session, workshop, webinar, conference, class, lecture, exam, quiz, ceremony, party, lunch,
     dinner, call, stand-up, standup, office, maintenance, agenda, talk, event, course, interview, review,
-    retrospective, demo`,
+    retrospective, demo, tutorial, lesson, exercise, walkthrough`,
 } as const;

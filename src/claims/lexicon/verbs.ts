@@ -12,7 +12,8 @@ export const VERBS = {
     amplify, diminish, limit, hinder, hamper, stifle, worsen, prevent, cure, eliminate, save, fuel, spur, spark,
     foster, promote, encourage, discourage, maximize, maximise, minimize, minimise, alleviate, relieve, shorten,
     depress, inflate, degrade, impair, stimulate, translate to, translate into, translate directly, protect against,
-    push up, simplify, streamline, mitigate, ease, curb, shrink, deter, inhibit, exacerbate, incentivize, incentivise`,
+    push up, simplify, streamline, mitigate, ease, curb, shrink, deter, inhibit, exacerbate, incentivize, incentivise,
+    fight, combat, ward off`,
 
   cause: `cause, lead to, result in, result from, stem from, bring about, give rise to, contribute to, account for the,
     impact, affect, drive up, drive down`,
@@ -53,13 +54,13 @@ export const VERBS = {
   feel: `prefer, love, hate, like, dislike, want, crave, demand, expect, trust, distrust, value, enjoy, favour, favor,
     struggle, care, resent, fear, refuse, abandon, ignore, waste, lack, suffer, rave, appreciate, complain, overpay,
     spend, lose, face, are tired of, are frustrated, are desperate, are willing, are happy, are unhappy, are confused,
-    tolerate, find it, find the, recommend, rely on, avoid, choose`,
+    tolerate, find it, find the, recommend, rely on, avoid, can't afford, cannot afford`,
 
   beat: `beat, outperform, outpace, outclass, outshine, outsell, outrank, outlast, outscore, trounce, crush, dominate`,
 
   /** Takes a speed, a size or a load as its object. */
   cope: `handle, process, serve, sustain, support, scale, ingest, index, deliver, achieve, accommodate, manage,
-    perform, transfer, stream, render, store, push, analyze, analyse, generate, reach`,
+    perform, stream, render, store, push, analyze, analyse, generate, reach`,
 
   take: `take, respond, complete, finish, load, start, boot, run, return, execute, compile, build, render, deploy,
     install, resolve, recover, settle, sync, charge, last, answer, arrive, detect, converge, add, process`,
@@ -69,7 +70,8 @@ export const VERBS = {
   cost: `cost, save, spend, earn, lose, waste, pay, charge, trade, generate, make, raise, sell`,
 
   attest: `show, prove, confirm, demonstrate, agree, say, find, reveal, establish, recommend, tell, report, conclude,
-    estimate, predict, project, forecast, state, note, warn, indicate, suggest, claim, put, measure, argue, write`,
+    estimate, predict, project, forecast, state, note, warn, indicate, suggest, claim, put, measure, argue, write,
+    link`,
 
   /** Verbs that open a task or an instruction, on top of those above. */
   act: `be, do, make, get, go, see, take, put, find, ensure, consider, avoid, remember, click, press, enter, type,

@@ -23,12 +23,13 @@ const precedesComparative = followedBy(
   'more less easier harder faster slower cheaper better worse safer simpler healthier stronger possible',
   4,
 );
+const precedesChange = followedBy('improve~ reduce~ prevent~ achieve~ maintain~ success', 3);
 const followsHave = precededBy('has have had having exert~ produce~ show~ shown provide~ offer~ confer~', 4);
 
 const STRONG: CausalWording[] = [
   {
     type: 'strong',
-    phrases: `lead|leads|led|leading to, contribute~ to, give~ rise to, bring~ about, translate~ into,
+    phrases: `lead|leads|led|leading to, contribute~ to, give~ rise to, bring~ about, translate~ into|to,
       resulted|resulting from,
       stem~|arise~ from, resulted|resulting in, responsible for, to blame`,
   },
@@ -48,7 +49,7 @@ const STRONG: CausalWording[] = [
     phrases: 'cause|causes|driver|drivers|determinant|determinants of, contributor|contributors to',
     when: either(
       precededBy('is are was were become~ remain~', 5),
-      precededBy('main major common root primary chief key'),
+      precededBy('main major common root primary chief key dominant'),
     ),
   },
   { type: 'strong', phrases: 'causing', when: not(inNounPhrase) },
@@ -77,7 +78,7 @@ const CHANGE: CausalWording[] = [
       maximize~|affect~|influence~|impact~|alter~|modulate~|save~|benefit~|lessen~|heighten~|offset~|counteract~,
       shrink~|widen~|deepen~|bolster~|inflate~|depress~|stifle~|jeopardise~|jeopardize~|compromise~|streamline~|unlock~,
       aid~|combat~|avert~|deter~|trim~|hasten~|impede~|blunt~|sharpen~|soothe~|heal~|mediate~|ups|quadruple~,
-      predispose~|precipitate~|down-regulate~|up-regulate~|downregulate~|upregulate~`,
+      escalate~|deteriorate~|advance~|predispose~|precipitate~|down-regulate~|up-regulate~|downregulate~|upregulate~`,
     when: actsOnSomething,
   },
   {
@@ -115,7 +116,20 @@ const EFFECT: CausalWording[] = [
   },
   { type: 'effect', phrases: 'safe and effective, effective in|at|against' },
   { type: 'effect', phrases: 'significant|positive|negative|adverse|direct effect|impact of, succeed~ in' },
-  { type: 'effect', phrases: 'role|part in', when: precededBy('play~', 4) },
+  { type: 'effect', phrases: 'role|roles|part in', when: precededBy('play~', 4) },
+  { type: 'effect', phrases: 'key|important|critical|crucial|vital|central|major role|roles of|in' },
+  { type: 'effect', phrases: 'critical|crucial|essential|vital|key to|for', when: all(followsBe, precedesChange) },
+  { type: 'effect', phrases: 'consequences|bearing|relief|protection', when: followsHave },
+  {
+    type: 'effect',
+    phrases: 'effectiveness|efficacy|superiority',
+    when: precededBy('confirm~ demonstrate~ prove~ show~ shown', 4),
+  },
+  {
+    type: 'effect',
+    phrases: 'safe|unsafe|fatal|deadly|lethal|unhealthy',
+    when: precededBy('is are was were be proves proved', 2),
+  },
 ];
 
 const CORRELATION: CausalWording[] = [

@@ -24,6 +24,8 @@ const PERIODS = 'year|years|quarter|quarters|month|months|week|weeks|decade|deca
 const MONTHS = 'january|february|march|april|may|june|july|august|september|october|november|december';
 
 const looksBack = precededBy('as than previously earlier originally initially', 2);
+/** "Above the forecast" reports what has happened. */
+const comparesWithForecast = precededBy('than above below line exceeded beat missed', 4);
 const aboutThePast: Test = (place) => follower(place) === 'have' || after(place, 2) === 'have';
 const precedesVerb: Test = (place) => !DETERMINERS.has(after(place)) && /^[a-z]/.test(after(place));
 const precedesYear: Test = (place) => /^(?:fy)?20\d\d$/.test(after(place));
@@ -125,9 +127,15 @@ const OUTLOOK: ForwardWording[] = [
     type: 'outlook',
     phrases: `outlook|forecast|forecasts|projection|projections|prospect|prospects|future|expectation|expectations,
       risks|uncertain, risk that|of, medium-term|near-term, medium|near term, to continue`,
-    when: aboutBusiness,
+    when: all(aboutBusiness, not(comparesWithForecast)),
   },
   { type: 'outlook', phrases: 'uncertainty|uncertainties|headwinds|tailwinds, remain~ to be seen', when: aboutEconomy },
+  {
+    type: 'outlook',
+    phrases:
+      'point|points|pointing to|towards, threaten|threatens, room|scope for, the potential for, leading indicators',
+    when: aboutEconomy,
+  },
   // What policy ought to do next.
   {
     type: 'outlook',
@@ -136,7 +144,8 @@ const OUTLOOK: ForwardWording[] = [
   },
   {
     type: 'outlook',
-    phrases: 'must|shall, need|needs|important|appropriate to, necessary|needed|monitor|monitoring|vigilant',
+    phrases:
+      'must|shall, need|needs|important|appropriate to, the need for, necessary|needed|monitor|monitoring|vigilant|vigilance',
     when: all(not(aboutThePast), not(precededBy('you')), aboutEconomy),
   },
 ];

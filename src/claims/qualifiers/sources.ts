@@ -25,6 +25,8 @@ const HOW_MEASURED =
 /** "Payment methods" and "Revenue sources" say nothing of how results were got. */
 const OTHER_METHODS =
   /\b(?!(?:data|research|survey|test|study|and|our|the)\b)\p{L}{2,30} (?:methods?|sources|references)\b/iu;
+const TEST_RIG =
+  /^\W{0,4}(?:(?:test|benchmark) (?:environment|setup|machine|conditions|hardware)|(?:tested|measured) on) ?:/i;
 const ENDS_IN_BRACKETS = /\]\.?$/;
 const LINKS = wordSet('link url footnote wikilink');
 const NAMELESS = wordSet('a an the some many most several recent new industry various independent multiple one our');
@@ -71,7 +73,9 @@ export class Sources {
   hasMethodFor(section: Section): boolean {
     let measured = this.#measuredSections.get(section);
     if (measured === undefined) {
-      measured = section.blocks.some(({ cell, item, prose }) => !cell && !item && HOW_MEASURED.test(prose));
+      measured = section.blocks.some(
+        ({ cell, item, prose }) => !cell && (TEST_RIG.test(prose) || (!item && HOW_MEASURED.test(prose))),
+      );
       this.#measuredSections.set(section, measured);
     }
     return measured || this.#hasMethodSection();

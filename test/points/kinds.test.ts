@@ -1,0 +1,169 @@
+import { describe, expect, test } from 'vitest';
+import { pointsIn } from './support.js';
+
+/** For each kind of wording: its point, what is flagged, and what looks like it and is left alone. */
+const KINDS: [kind: string, point: number, claims: string[], nearMisses: string[]][] = [
+  [
+    'a comparison, but no saying or advice',
+    1,
+    [
+      'Our lens gives sharper pictures than a phone.',
+      'Cork is just as good as foam.',
+      'Our kiln is years ahead of the rest.',
+    ],
+    ['Early is better than perfect.', 'The job is better done by day than by night.', 'It is safer to ask first.'],
+  ],
+  [
+    'what people of any kind prefer',
+    1,
+    ['Beekeepers prefer cedar hives.', "Village schools can't afford a lab.", 'Most revision apps are dull.'],
+    ['Riders choose a bike and scan it.', 'The deposit earns interest before customers spend it.'],
+  ],
+  [
+    'a trend or an appetite',
+    1,
+    [
+      'There is strong demand for evening classes.',
+      '## Market\n\n- Rising demand for cargo bikes',
+      'Paper filing is slow and error-prone.',
+    ],
+    ['## Tasks\n\n- Growing the seedlings', 'Organisations face three steps:'],
+  ],
+  [
+    'freedom from faults',
+    1,
+    ['The pump has no defects.'],
+    ['There are no errors in the transcript.', "The layout isn't proven to scale."],
+  ],
+  [
+    'a forecast, but no allotment, task or supposition',
+    2,
+    [
+      'This will therefore increase ridership.',
+      'The bridge will allow much faster deliveries for farmers.',
+      'By 2040, most ferries are electric.',
+    ],
+    [
+      '30% will be paid on delivery.',
+      'The project team will take an active part in reducing the cost.',
+      'This motion will raise the limit to $5,000.',
+      "If the lease won't survive the sale, ring the agent.",
+      'Members will have the choice of two dates.',
+      'Maria will improve the rota.',
+    ],
+  ],
+  [
+    'time or size saved',
+    3,
+    [
+      'Exports dropped from 6 minutes to 20 seconds.',
+      'Permits arrive in hours, not weeks.',
+      'A claim is settled in under 3 minutes.',
+      'Hosting comes to $9 a month.',
+    ],
+    [
+      'We cut the timeout from 60 seconds to 10 seconds.',
+      'It supports Office 2019 files.',
+      'This lesson takes about 25 minutes.',
+    ],
+  ],
+  [
+    'a return, even among the funds',
+    3,
+    ['## Seed funding\n\n- IRR: 45%'],
+    ['## Seed funding\n\n- Marketing and growth (30%): posters', '## Specification\n\n- LTV: 60%'],
+  ],
+  [
+    'a table of results, but no price list',
+    4,
+    ['| Source | Growth |\n|---|---|\n| Tickets | 14% |\n| Parking | 9% |'],
+    [
+      '| Line | Growth | Source |\n|---|---|---|\n| Tickets | 14% | Ledger |\n| Parking | 9% | Ledger |',
+      '## Business model\n\n| Revenue stream | Our fee |\n|---|---|\n| Lessons | 8% |\n| Hire | 12% |',
+    ],
+  ],
+  [
+    'an outcome, but no physical action',
+    6,
+    [
+      'The new timetable raised attendance.',
+      'Lamps in the bedroom damage sleep.',
+      '## Benefits\n\n- Reduces food waste',
+    ],
+    ['The mate raises the ramp.', 'The valve reduces the pressure.', 'The scheme raises concerns about privacy.'],
+  ],
+  [
+    'a cause, but no rationale, duty, thanks or doubt',
+    6,
+    ['Our growth is the result of word of mouth.', 'The rise in asthma can be attributed to traffic.'],
+    [
+      'You must log these hours because they are direct costs.',
+      'As a result, we share the cost among all branches.',
+      "The purser is responsible for the day's sales.",
+      'Thanks to everyone who worked on the sales deck.',
+      'Night work can sometimes lead to fatigue.',
+      'Sales rose, though we cannot say that the fair was the reason.',
+    ],
+  ],
+  [
+    'a verb, but not the noun of the same spelling',
+    6,
+    ['- Setup complexity limits adoption'],
+    ['- Rate limits performance settings'],
+  ],
+  ['a boast, but no task', 3, ['- Nearly 99% uptime'], ['- Attain 99% uptime']],
+  [
+    "the product's own capability in a proposal",
+    7,
+    ['Status: draft\n\n## Speed\n\nThe gate handles 900 scans a second.'],
+    ['Status: draft\n\n## Steps\n\nThe clerk is asked to transfer 20,000 tokens.'],
+  ],
+  [
+    "other people's money, wherever it stands",
+    9,
+    [
+      '- Litecoin: $6B market cap',
+      '## Budget\n\n### Target market\n\n- Garden centres: $40M',
+      'Investors put $3.2B of funding into tutoring.',
+      'While Eventbrite takes 7%, we take nothing.',
+      '## Revenue sources\n\nRefunds cost retailers $90M a year.',
+    ],
+    ['## Budget\n\n- Garden tools: $400', 'One designer, 3 weeks, $4,000', 'We match 5% of your salary.'],
+  ],
+  [
+    "a statistic, but no count of one's own work",
+    9,
+    [
+      '## Market\n\n- Surgeries in the county: 2,300',
+      '- Average stay: 3 nights',
+      '35% are on flood plains.',
+      'Polls suggest that 58% of voters walk.',
+    ],
+    [
+      '- 6,000+ lines of code',
+      'In all, 9% of the shares were allocated to the founders.',
+      '- Add a helpdesk after 1,000 users',
+    ],
+  ],
+  [
+    "a rank or another's word",
+    9,
+    [
+      'Wales ranks 12th for recycling.',
+      'The method is patent-pending.',
+      'The clinic is accredited by Bupa.',
+      'No comparable product exists.',
+    ],
+    ['The first service to boot is the clock.', 'What makes it best-in-class:'],
+  ],
+];
+
+describe.each(KINDS)('%s', (_, point, claims, nearMisses) => {
+  test.each(claims)(`point ${point}: %j`, (text) => {
+    expect(pointsIn(text)).toEqual([point]);
+  });
+
+  test.each(nearMisses)('leaves %j alone', (text) => {
+    expect(pointsIn(text)).toEqual([]);
+  });
+});
