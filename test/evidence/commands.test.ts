@@ -96,10 +96,11 @@ describe('--evidence', () => {
   it.each([
     [['--evidence', 'gone.csv'], 'gone.csv: No evidence'],
     [['--evidence', 'bad.jsonl'], 'bad.jsonl:2: This is not valid JSON'],
+    [['--evidence', 'empty.csv'], 'empty.csv: This source is empty'],
     [['--min-sources', '2'], 'Add --evidence'],
     [['--connector', 'git'], 'git connector cannot run'],
   ])('ends the run on %j', (args, message) => {
-    const box = sandbox({ 'plan.md': RIGHT, 'bad.jsonl': '{}\n{oops\n' });
+    const box = sandbox({ 'plan.md': RIGHT, 'empty.csv': '', 'bad.jsonl': '{}\n{oops\n' });
     expect(box.run('verify', 'plan.md', ...args)).toMatchObject({
       status: 2,
       stdout: '',

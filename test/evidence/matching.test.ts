@@ -299,6 +299,8 @@ Revenue is $4M.
   it.each([
     'sep=;\r\nMetric;Value\r\nMargin;3,5 %\r\nRevenue;1.234,50 €\r\n',
     'Key figures,\n,\nMetric,Value\nMargin,3.5%\n\nRevenue,"€1,234.50"\n',
+    'Metric,Value\nRevenue (EUR),1.2345E+03\n',
+    'Metric,Value\nRevenue (EUR),１２３４．５\n',
     'Margin\t3.5%\nRevenue\t€1 234.50\n',
   ])('reads the spreadsheet %j', (csv) => {
     expect(verdictOf(csv, 'Revenue was €1,234.50.', 'a.csv')).toBe('supported');

@@ -273,4 +273,13 @@ export const SMALL_RECORDS: [extension: string, record: string, ...claims: strin
     'N Brazil added 1.25 million users in 2025.',
     'N Mexico had 830,000 users in 2024.',
   ],
+  [
+    'md',
+    'Passenger numbers reached 2.6 million in 2025, an increase of 9% on 2024. We received 1,120 complaints in 2025. A single ticket costs £2.40.',
+    'S Passenger numbers rose 9% in 2025.',
+    'N Passenger numbers rose 9% in 2024.',
+    'S There were 1,120 complaints in 2025.',
+    'N We resolved 1,120 complaints in 2025.',
+    'N A ticket costs £2.40.',
+  ],
 ];

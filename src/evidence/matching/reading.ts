@@ -61,6 +61,8 @@ const CLAUSE_BREAK = /;|,? (?:but|while|whereas|versus|vs\.?|against|compared|th
 const AFTER_CHANGE = /^ (?:\S+ ){0,3}?(?:increase|rise|growth|gain|jump|decrease|drop|decline|fall|reduction|cut)\b/i;
 /** "+14%", and "-3% YoY", which is a rise of less than nothing. */
 const SIGNED = /^.?\+\d|^.?-\d.*% (?:yoy|qoq|mom)/i;
+/** In "up 9% on 2024" the date is what the change is measured from. */
+const BASE = /% (?:on|over|versus|vs\.?|against|compared (?:with|to)) $/i;
 const HEDGE_WORDS = String.raw`(?:(?:about|around|roughly|nearly|almost|over|just|approximately) |~)?`;
 const EARLIER = new RegExp(String.raw`\b(?:from|was previously|previously|formerly) ${HEDGE_WORDS}$`, 'i');
 const REACHED = new RegExp(String.raw`\b(?:to|at|reach(?:ed|es|ing)?|hit(?:ting)?) ${HEDGE_WORDS}$`, 'i');
@@ -257,6 +259,8 @@ function periodsOf(
     isComparedWith(prose, next, quantities)
   )
     return carriedPeriods(before);
+  const isBase = (date: Period): boolean => date.part.length <= 2 && BASE.test(prose.slice(0, date.start));
+  if (role === 'change' && own.length > 0 && own.every(isBase)) return carriedPeriods(before);
   const isShared = quantities.filter((other) => contains(clause, other)).length > 1;
   if (role === 'earlier' || (isShared && own.length > 1 && following.length > 0)) return following;
   if (own.length > 0) return own;

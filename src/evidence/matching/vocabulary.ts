@@ -52,7 +52,6 @@ const SAME_MEANING = `
   appoint appointee
   resign quit
   reject rejection
-  receive recipient
   weigh weight
   help assist aid
   need require
@@ -208,7 +207,7 @@ export const LIGHT_KEYS = keySet(`
   describe declare deem reveal locate situate consist comprise contain involve occur happen represent`);
 
 /** These carry a figure, but say something of their own where there is none: "closed the year at $4M", "the shop closed". */
-export const CARRIER_KEYS = keySet('generate serve end close finish audited deliver earn use unchanged steady single');
+export const CARRIER_KEYS = keySet('generate serve end close finish audited deliver earn use unchanged steady receive');
 
 /** Before a count, these say what was done with the things: "closed 12 shops". The second word is the sense. */
 export const ACTIONS_ON_COUNTS: ReadonlyMap<string, string> = new Map([

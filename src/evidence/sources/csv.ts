@@ -11,6 +11,7 @@ const SAMPLE_ROWS = 30;
 const NUMBER_CELL = /^[^\p{L}\d]{0,3}\d[\d.,' ]*(?:\p{Sc}|%|[A-Za-z]{1,3}|\))?$/u;
 const DECIMAL_COMMA = /\d,(?:\d{1,2}|\d{4,})(?![\d,.])|\d\.\d{3}[.,]\d|(?<![\d,.])0,\d/;
 const DECIMAL_POINT = /\d\.(?:\d{1,2}|\d{4,})(?![\d,.])|\d,\d{3}[.,]\d|(?<![\d,.])0\.\d/;
+const EXPONENT = /^-?\d(?:[.,]\d+e[-+]?|e[-+])\d\d?$/i;
 const NUMERIC_DATE = /^(\d\d?)([./-])(\d\d?)\2(\d{4})\b/;
 
 /** Reads CSV as spreadsheets save it: any usual delimiter, titles above the header, either decimal sign. */
@@ -68,7 +69,7 @@ function rowsOf(text: string, delimiter: string): Row[] {
     const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' };
     return (parse(text, options) as unknown as { record: string[]; info: Info }[])
       .map(({ record, info }) => ({
-        cells: record.map((cell) => oneLine(cell.normalize()).replace(/^="(.*)"$/, '$1')),
+        cells: record.map(plainCell),
         line: info.lines - (record.join('').split('\n').length - 1),
       }))
       .filter((row) => filledCells(row) > 0);
@@ -76,6 +77,19 @@ function rowsOf(text: string, delimiter: string): Row[] {
     const { message, lines } = error as Error & { lines?: number };
     throw new ClarityGateError(`This is not valid CSV: ${message}. Mend its quote marks.`, { line: lines });
   }
+}
+
+/** Undoes what spreadsheets do to a value: ="007", 4.2E+06 and full-width digits. */
+function plainCell(written: string): string {
+  const cell = oneLine(written.normalize())
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/[０-９．％]/g, (wide) => wide.normalize('NFKC'));
+  if (!EXPONENT.test(cell)) return cell;
+  const plain = Number(cell.replace(',', '.')).toLocaleString('en-US', {
+    useGrouping: false,
+    maximumFractionDigits: 20,
+  });
+  return cell.includes(',') ? plain.replace('.', ',') : plain;
 }
 
 /** 03/04/2026 is read in the order that another date of the file shows. */

@@ -17,6 +17,8 @@ export async function readSources(patterns: readonly string[]): Promise<Evidence
 
 async function expand(pattern: string): Promise<string[]> {
   const stats = statSync(pattern, { throwIfNoEntry: false });
+  if (stats?.isFile() && stats.size === 0)
+    throw new ClarityGateError('This source is empty. Save it again, or leave it out.', { path: pattern });
   if (stats && !stats.isDirectory()) return [pattern];
   const found = stats
     ? (await glob(`**/*.{${EXTENSIONS}}`, { ...SEARCH, cwd: pattern, caseSensitiveMatch: false })).map((file) =>
