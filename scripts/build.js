@@ -6,27 +6,7 @@ import standaloneCode from 'ajv/dist/standalone/index.js';
 import addFormats from 'ajv-formats';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
-
-async function buildPrograms() {
-  const entryPoints = Object.fromEntries(
-    globSync(['src/index.ts', 'src/integrations/{remark,langchain}.ts', 'src/**/*.worker.ts']).map((path) => [
-      basename(path, '.ts'),
-      path,
-    ]),
-  );
-  await build({
-    entryPoints: { ...entryPoints, cli: 'src/cli/main.ts' },
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    external: ['#schemas/*'],
-  });
-  chmodSync('dist/cli.js', 0o755);
-}
+import { bundlePrograms } from './bundle-programs.js';
 
 async function buildReviewPage() {
   if (!existsSync('src/review/page')) return;
@@ -59,4 +39,5 @@ async function buildValidators() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([buildPrograms(), buildReviewPage(), buildValidators()]);
+await Promise.all([bundlePrograms(), buildReviewPage(), buildValidators()]);
+chmodSync('dist/cli.js', 0o755);

@@ -29,6 +29,11 @@ export function shellWord(text: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${terminalText(word).replaceAll("'", `'\\''`)}'`;
 }
 
+/** With commas. `toLocaleString` would first load the locale data, which takes longer than checking a page. */
+export function wholeNumberText(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
+  return `${wholeNumberText(count)} ${count === 1 ? noun : plural}`;
 }

@@ -23,7 +23,7 @@ export function loadParser(choice: ParserChoice = 'auto'): Promise<Parser> {
 }
 
 async function loadSatteri(): Promise<Parser> {
-  const { markdownToMdast } = await import('satteri');
+  const { markdownToMdast } = await import('./satteri.js');
   const processor = unified().use(function satteriParse(this: Processor) {
     this.parser = (markdown) => markdownToMdast(markdown, { features: { gfm: true, frontmatter: true } });
   });

@@ -1,4 +1,4 @@
-import { countOf, oneLine, terminalText } from '../document/escaping.js';
+import { countOf, wholeNumberText, oneLine, terminalText } from '../document/escaping.js';
 import type { Coverage, FileReport } from '../document/file-report.js';
 import type { Finding, Related } from '../document/finding.js';
 import type { Summary } from './reporter.js';
@@ -51,14 +51,14 @@ export function percentQualified({ claims, qualified }: Coverage): number {
 
 export function coverageText(coverage: Coverage): string {
   if (coverage.claims === 0) return 'No claims found';
-  const qualified = coverage.qualified.toLocaleString('en-US');
+  const qualified = wholeNumberText(coverage.qualified);
   return `${qualified} of ${countOf(coverage.claims, 'claim')} qualified (${percentQualified(coverage)}%)`;
 }
 
 export function totalsText({ errors, warnings, files, flagged }: Summary): string {
   const checked = countOf(files, 'file');
   if (errors + warnings === 0) return `No findings in ${checked}`;
-  const share = flagged === files ? '' : `${flagged.toLocaleString('en-US')} of `;
+  const share = flagged === files ? '' : `${wholeNumberText(flagged)} of `;
   return `${countOf(errors, 'error')} and ${countOf(warnings, 'warning')} in ${share}${checked}`;
 }
 

@@ -1,19 +1,12 @@
-import { READING_CODES } from '../document/codes.js';
 import { ClarityGateError } from '../document/errors.js';
 import type { FileReport } from '../document/file-report.js';
-import { byPlace, toFinding, type Fault, type Finding } from '../document/finding.js';
-import { findFrontmatter } from '../document/frontmatter-block.js';
+import { byPlace, toFinding, type Finding } from '../document/finding.js';
 import { LineIndex } from '../document/lines.js';
-import { metadataFault } from '../document/metadata.js';
-import { isPending } from '../format/claims.js';
 import { FORMAT_CODES } from '../format/codes.js';
-import { gateVerdict } from '../format/gate.js';
-import { isCgd } from '../format/kind.js';
 import type { Cgd } from '../format/model.js';
-import { readCgd } from '../format/read.js';
-import { validateCgd } from '../format/validate.js';
 import { checkProse, type FurtherCheck } from './check-prose.js';
 import type { Context, Source } from './settings.js';
+import { verifyFormat } from './verify-format.js';
 
 export interface VerifyOptions {
   only?: 'format' | 'points';
@@ -25,18 +18,8 @@ export interface VerifyOptions {
 
 /** Checks one document. A fault in the document is a finding, never an exception. */
 export function verifyDocument(source: Source, context: Context, options: VerifyOptions = {}): FileReport {
-  const { path, text } = source;
-  const lines = new LineIndex(text);
-  const cgd = isCgd(source) ? readCgd(text) : undefined;
-  const faults = cgd ? validateCgd(cgd, context.today) : draftFaults(text);
-  const report: FileReport = {
-    path,
-    kind: cgd ? (cgd.tier ? 'sot' : 'cgd') : 'draft',
-    ingestable: cgd !== undefined && gateVerdict(cgd, faults).ingestable,
-    findings: cgd && options.only === 'points' ? [] : faults.map((fault) => toFinding(fault, text, lines)),
-    silenced: [],
-    ...(cgd && { pending: cgd.claims.filter(isPending).length }),
-  };
+  const { report, cgd } = verifyFormat(source, context.today);
+  if (cgd && options.only === 'points') report.findings = [];
   if (options.only !== 'format') addProseFindings(report, source, cgd, context, options);
   report.findings.sort(byPlace);
   return report;
@@ -69,13 +52,4 @@ function depthFinding({ message, line = 1 }: ClarityGateError, text: string): Fi
     text,
     lines,
   );
-}
-
-function draftFaults(text: string): Fault[] {
-  const block = findFrontmatter(text);
-  const fault = block && metadataFault(text, block);
-  if (!fault) return [];
-  return [
-    { info: READING_CODES['W-RD02'], range: fault.range, message: `The frontmatter cannot be read: ${fault.cause}.` },
-  ];
 }

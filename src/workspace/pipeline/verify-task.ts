@@ -2,7 +2,6 @@ import { READING_CODES } from '../../document/codes.js';
 import type { FileReport } from '../../document/file-report.js';
 import type { CodeInfo, Finding } from '../../document/finding.js';
 import { LineIndex } from '../../document/lines.js';
-import type { Parser } from '../../document/parser.js';
 import { mayCite } from '../../evidence/citations/may-cite.js';
 import type { ReportedFile } from '../../report/reporter.js';
 import type { VerifyOptions } from '../../workflow/verify.js';
@@ -21,23 +20,14 @@ export interface VerifyTaskOptions extends Pick<VerifyOptions, 'only' | 'strict'
 /** No report shows more of a passage. */
 const SHOWN_LINES = 6;
 
-const NO_PARSER: Parser = {
-  name: 'remark',
-  parse() {
-    throw new Error('the format checks asked for a Markdown parser');
-  },
-};
-
+const loadFormat = once(() => import('../../workflow/verify-format.js'));
 const loadCore = once(() => import('../../workflow/verify.js'));
 const loadAcross = once(() => import('../../workflow/across.js'));
 
 async function check(document: LoadedDocument, project: Project, options: VerifyTaskOptions): Promise<FileReport> {
-  const { verifyDocument } = await loadCore();
-  const context =
-    options.only === 'format'
-      ? { parser: NO_PARSER, today: project.today, settings: project.settingsFor(document.path) }
-      : await project.contextFor(document.path);
-  const checks = options.only === 'format' ? [] : await furtherChecks(document, project, options);
+  if (options.only === 'format') return (await loadFormat()).verifyFormat(document, project.today).report;
+  const [{ verifyDocument }, context] = await Promise.all([loadCore(), project.contextFor(document.path)]);
+  const checks = await furtherChecks(document, project, options);
   if (options.conflicts) checks.push((await loadAcross()).acrossCheck(options.conflicts));
   return verifyDocument(document, context, { ...options, checks });
 }
