@@ -2,8 +2,9 @@ import { ClarityGateError } from '../../document/errors.js';
 import { lastAtOrBefore, overlaps } from '../../document/range.js';
 import { isCgd } from '../../format/kind.js';
 import { readCgd } from '../../format/read.js';
+import { isTable } from '../passages.js';
 import { processDocument } from '../process/index.js';
-import type { OutsideFinding } from '../process/outside-findings.js';
+import { passageKeys, type PlacedFinding } from '../process/outside-findings.js';
 import { parseProse } from '../prose.js';
 import type { Context, Source } from '../settings.js';
 import { cgdReasons } from './cgd.js';
@@ -50,15 +51,11 @@ function verdictOf(reasons: readonly Reason[]): Pick<GateDecision, 'decision' | 
 }
 
 /** The unsupported sentences, as `process` divides the text into sentences. */
-function findingsOf(source: Source, { wanting }: Grounding, { parser }: Context): OutsideFinding[] {
+function findingsOf(source: Source, { wanting }: Grounding, { parser }: Context): PlacedFinding[] {
   const starts = wanting.map(({ range }) => range.start);
-  return parseProse(source, undefined, parser).sentences.flatMap(({ text, range }) => {
-    const nearest = wanting[lastAtOrBefore(starts, range.end - 1)];
-    if (!nearest || !overlaps(nearest.range, range) || !/[\p{L}\p{N}]/u.test(text)) return [];
-    return {
-      quote: text,
-      point: NEEDS_A_SOURCE,
-      reason: nearest.reason ?? 'The sources do not bear it out as it stands.',
-    };
+  return [...passageKeys(parseProse(source, undefined, parser))].flatMap(([passage, key]) => {
+    const nearest = wanting[lastAtOrBefore(starts, passage.range.end - 1)];
+    if (isTable(passage) || !nearest || !overlaps(nearest.range, passage.range)) return [];
+    return { key, point: NEEDS_A_SOURCE, reason: nearest.reason ?? 'The sources do not bear it out as it stands.' };
   });
 }
