@@ -1,7 +1,7 @@
-import { rmSync, statSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { ClarityGateError } from '../document/errors.js';
 import type { RankedDocument } from '../workflow/queue/build.js';
-import type { Answer, Queue, QueueClaim } from '../workflow/queue/model.js';
+import { hasInput, type Answer, type Queue, type QueueClaim } from '../workflow/queue/model.js';
 import { withLock } from '../workspace/lock.js';
 import { renewQueue, writeQueueFile } from '../workspace/queue/queue-file.js';
 import type { Scope } from './scope.js';
@@ -9,12 +9,14 @@ import type { Scope } from './scope.js';
 /** The queue file of a review. It is read again only when something else has written it. */
 export class AnswerStore {
   readonly #scope: Scope;
+  readonly #existedBefore: boolean;
   #queue: Queue | undefined;
   #claims = new Map<string, QueueClaim[]>();
   #stamp: string | undefined;
 
   constructor(scope: Scope) {
     this.#scope = scope;
+    this.#existedBefore = existsSync(scope.queue);
   }
 
   get changedOutside(): boolean {
@@ -54,6 +56,12 @@ export class AnswerStore {
       await writeQueueFile(path, queue);
       this.#remember(queue);
     });
+  }
+
+  /** A review in which nothing was answered leaves no file behind. */
+  tidy(): void {
+    if (!this.#scope.isOwnQueue || this.#existedBefore || this.changedOutside) return;
+    if (!this.#queue?.documents.some(({ claims }) => claims.some(hasInput))) rmSync(this.#scope.queue, { force: true });
   }
 
   #remember(queue: Queue): void {

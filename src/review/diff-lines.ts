@@ -1,10 +1,10 @@
-import { diffWordsWithSpace, structuredPatch } from 'diff';
+import { diffWordsWithSpace, structuredPatch, type StructuredPatchHunk } from 'diff';
 import { readCgd } from '../format/read.js';
 import type { Diff, DiffLine, WordChange } from './api.js';
 
-/** The search for a smallest diff is quadratic in the number of changes. Past these, all of a part is shown as changed. */
+/** The search for a smallest diff is quadratic in the number of changes. Past these, a rougher one is shown. */
 const MAX_CHANGED_WORDS = 500;
-const MAX_CHANGED_LINES = 4000;
+const MAX_CHANGED_LINES = 1000;
 
 interface Part {
   lines: string[];
@@ -47,9 +47,8 @@ function partsOf(text: string): Record<'head' | 'body' | 'rest', Part> {
 function hunksOf(from: Part, to: Part): DiffLine[][] {
   const textOf = ({ lines }: Part): string => `${lines.join('\n')}\n`;
   const options = { context: 0, maxEditLength: MAX_CHANGED_LINES };
-  const hunks = structuredPatch('', '', textOf(from), textOf(to), undefined, undefined, options)?.hunks ?? [
-    { oldStart: 1, oldLines: from.lines.length, newStart: 1, newLines: to.lines.length },
-  ];
+  const hunks =
+    structuredPatch('', '', textOf(from), textOf(to), undefined, undefined, options)?.hunks ?? roughHunks(from, to);
   return hunks.map(({ oldStart, oldLines, newStart, newLines }) => {
     const removed = from.lines.slice(oldStart - 1, oldStart - 1 + oldLines);
     const added = to.lines.slice(newStart - 1, newStart - 1 + newLines);
@@ -67,4 +66,12 @@ function hunksOf(from: Part, to: Part): DiffLine[][] {
       ...side(added, 'added', to.firstLine + newStart - 1),
     ];
   });
+}
+
+/** Answers seldom add or remove a line of the text, so lines that stand at the same place belong together. */
+function roughHunks({ lines: from }: Part, { lines: to }: Part): Omit<StructuredPatchHunk, 'lines'>[] {
+  if (from.length !== to.length) return [{ oldStart: 1, oldLines: from.length, newStart: 1, newLines: to.length }];
+  return from.flatMap((line, index) =>
+    line === to[index] ? [] : [{ oldStart: index + 1, oldLines: 1, newStart: index + 1, newLines: 1 }],
+  );
 }

@@ -141,6 +141,11 @@ export class Session {
     });
   }
 
+  /** Resolves when the work under way is on disk. */
+  close(): Promise<void> {
+    return this.#inTurn(() => Promise.resolve(this.#store.tidy()));
+  }
+
   /** Requests may overlap; their work on the files must not. */
   #inTurn<T>(work: () => Promise<T>): Promise<T> {
     const turn = this.#lastTurn.then(work);

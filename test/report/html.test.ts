@@ -1,27 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser } from '../support/browser.js';
 import { sandbox } from '../support/cli.js';
 import { fileOf, findingIn, flagged, FORECAST, relatedIn, render } from './support.js';
 
-const OFFLINE = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
-const onPath = (name: string) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
-const named = process.env.CLARITY_GATE_CHROMIUM || 'chromium';
-const executablePath = [named, ...[named, 'chromium-browser', 'google-chrome'].flatMap(onPath)].find(existsSync);
-
 let browser;
 beforeAll(async () => {
-  browser = await chromium.launch({ executablePath, args: OFFLINE });
+  browser = await launchBrowser();
 });
 afterAll(() => browser?.close());
 

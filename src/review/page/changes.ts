@@ -5,6 +5,7 @@ import { dialog, showDialog } from './dialog.js';
 import { button, changedWords, fill, h } from './dom.js';
 import type { Walk } from './walk.js';
 
+const LINES_AT_ONCE = 400;
 const SIGNS = { removed: '−', added: '+' };
 
 export function showPlan({ outcomes }: Plan, reviewer: string, apply: () => void): void {
@@ -75,16 +76,28 @@ function bookkeeping(hunks: readonly DiffLine[][]): HTMLElement {
 }
 
 function diffLines(hunks: readonly DiffLine[][]): HTMLElement {
-  const line = ({ number, change, words }: DiffLine): HTMLElement =>
+  const line = ({ number, change, words }: DiffLine, startsHunk: boolean): HTMLElement =>
     h(
       'div',
-      { class: `line ${change}` },
+      { class: `line ${change}${startsHunk ? ' first' : ''}` },
       h('span', { class: 'number' }, String(number)),
       h('span', { class: 'sign' }, SIGNS[change]),
       h('span', {}, ...changedWords(words)),
     );
-  return fill(
-    h('div', { class: 'diff' }),
-    hunks.map((lines) => fill(h('div', { class: 'hunk' }), lines.map(line))),
-  );
+  const diff = h('div', { class: 'diff' });
+  const lines = hunks.flatMap((hunk) => hunk.map((one, index) => ({ one, startsHunk: index === 0 })));
+  const drawFrom = (start: number): void => {
+    const end = start + LINES_AT_ONCE;
+    diff.append(...lines.slice(start, end).map(({ one, startsHunk }) => line(one, startsHunk)));
+    if (end >= lines.length) return;
+    const more = h('button', { type: 'button' }, `Show more (${countOf(lines.length - end, 'line')} left)`);
+    more.addEventListener('click', () => {
+      more.remove();
+      drawFrom(end);
+      diff.querySelector('button')?.focus({ preventScroll: true });
+    });
+    diff.append(more);
+  };
+  drawFrom(0);
+  return diff;
 }

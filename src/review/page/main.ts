@@ -25,7 +25,8 @@ const controls: Controls = {
   reveal: (place) => paper.reveal(place),
   showChanges: () =>
     void attempt(async () => {
-      const plan = await server.plan();
+      fill(byId('status'), ['Working out the diff…']);
+      const plan = await server.plan().finally(() => fill(byId('status'), []));
       showPlan(plan, walk.overview.reviewer, () => void attempt(() => apply(plan.id)));
     }),
   finish: () => void attempt(finish),
@@ -114,6 +115,7 @@ function stepDocument(direction: 1 | -1): void {
 }
 
 async function apply(planId: string): Promise<void> {
+  dialog.querySelector('[data-key="y"] span')?.replaceChildren('Applying…');
   const outcomes = await server.apply(planId);
   walk.forgetHistory();
   await walk.restart();

@@ -1,8 +1,12 @@
+import { countOf } from '../../document/escaping.js';
 import { actionOf, wordingOf } from '../answering.js';
 import type { ClaimView, DocumentSummary, RenderedDocument } from '../api.js';
 import type { Controls } from './controls.js';
 import { byId, fill, h } from './dom.js';
 import type { Walk } from './walk.js';
+
+/** A long list is drawn a page at a time: thousands of rows would slow every key. */
+const PAGE_LENGTH = 100;
 
 /** The documents with their progress, and the claims of the one on show. Rows are redrawn only when they change. */
 export class Sidebar {
@@ -10,13 +14,14 @@ export class Sidebar {
   readonly #documents = new WeakMap<DocumentSummary, HTMLElement>();
   #claims = new Map<ClaimView, HTMLElement>();
   #view: RenderedDocument | undefined;
+  #pageStart = 0;
   #current: HTMLElement[] = [];
 
   constructor(controls: Controls) {
     this.#controls = controls;
   }
 
-  draw({ overview, summary, view, asked }: Walk): void {
+  draw({ overview, summary, view, claim, asked }: Walk): void {
     const list = byId('documents');
     const shown = [...list.children];
     overview.documents.forEach((one, index) => {
@@ -24,12 +29,14 @@ export class Sidebar {
       if (!shown[index]) list.append(row);
       else if (row !== shown[index]) shown[index].replaceWith(row);
     });
-    if (view !== this.#view) this.#listClaims(view);
-    for (const [claim, row] of this.#claims) markAnswer(row, claim);
+    const index = claim && view ? view.claims.indexOf(claim) : 0;
+    const pageStart = index - (index % PAGE_LENGTH);
+    if (view !== this.#view || pageStart !== this.#pageStart) this.#listClaims(view, pageStart);
+    for (const [one, row] of this.#claims) markAnswer(row, one);
 
     for (const row of this.#current) row.removeAttribute('aria-current');
     const documentButton = summary && this.#documentRow(summary).querySelector('button');
-    this.#current = [documentButton, ...asked.map((claim) => this.#claims.get(claim))].filter((row) => !!row);
+    this.#current = [documentButton, ...asked.map((one) => this.#claims.get(one))].filter((row) => !!row);
     for (const row of this.#current) row.setAttribute('aria-current', 'true');
     // One stop for the Tab key, however many claims there are.
     const stop = this.#current[1] ?? this.#claims.values().next().value;
@@ -56,14 +63,24 @@ export class Sidebar {
     return row;
   }
 
-  #listClaims(view: RenderedDocument | undefined): void {
+  #listClaims(view: RenderedDocument | undefined, start: number): void {
     this.#view = view;
-    this.#claims = new Map(view?.claims.map((claim) => [claim, this.#claimButton(claim)]));
-    fill(
-      byId('claims'),
-      Array.from(this.#claims.values(), (control) => h('li', {}, control)),
-    );
-    byId('claims-heading').hidden = this.#claims.size === 0;
+    this.#pageStart = start;
+    const claims = view?.claims ?? [];
+    const end = start + PAGE_LENGTH;
+    this.#claims = new Map(claims.slice(start, end).map((claim) => [claim, this.#claimButton(claim)]));
+    fill(byId('claims'), [
+      start > 0 && this.#moreRow(countOf(start, 'earlier claim'), claims[start - 1]),
+      ...Array.from(this.#claims.values(), (control) => h('li', {}, control)),
+      end < claims.length && this.#moreRow(countOf(claims.length - end, 'more claim'), claims[end]),
+    ]);
+    byId('claims-heading').hidden = claims.length === 0;
+  }
+
+  #moreRow(label: string, claim: ClaimView | undefined): HTMLElement {
+    const control = h('button', { type: 'button', class: 'more' }, label);
+    control.addEventListener('click', () => this.#controls.show(claim, true));
+    return h('li', {}, control);
   }
 
   #claimButton(claim: ClaimView): HTMLElement {

@@ -53,7 +53,7 @@ class Walk {
       const move = await (step ? this.#take(step) : this.#lastChance());
       if (move === 'quit') return;
       if (move === 'next') index += 1;
-      if (move === 'undo') index = await this.#undo();
+      if (move === 'undo') index = (await this.#unlessRefused(() => this.#undo())) ?? index;
     }
   }
 
@@ -66,12 +66,18 @@ class Walk {
         silencedLines(view.silenced),
       );
     this.#introduced.add(view);
+    const ask = (): Promise<Move> =>
+      claims.length === 1 && claims[0] ? this.#askOne(step, claims[0]) : this.#askList(step);
+    return (await this.#unlessRefused(ask)) ?? 'again';
+  }
+
+  async #unlessRefused<T>(work: () => Promise<T>): Promise<T | undefined> {
     try {
-      return await (claims.length === 1 && claims[0] ? this.#askOne(step, claims[0]) : this.#askList(step));
+      return await work();
     } catch (error) {
       if (!(error instanceof ClarityGateError)) throw error;
       this.#prompter.say(terminalText(`Not saved. ${error.describe()}`));
-      return 'again';
+      return undefined;
     }
   }
 
@@ -123,7 +129,8 @@ class Walk {
       if (correction === undefined) return undefined;
       this.#prompter.show('Preview', previewLines(previewCorrection(claim.text, correction)));
     }
-    const { question, missing } = wordingOf(action, claim);
+    const { question, missing, effect } = wordingOf(action, claim);
+    this.#prompter.say(effect);
     const notes = await this.#prompter.ask({
       message: question,
       initial: action === 'confirm' ? claim.knownSource : undefined,
@@ -145,9 +152,11 @@ class Walk {
 
   /** Takes back the latest answer, and says at which step to go on. */
   async #undo(): Promise<number> {
-    const step = this.#history.pop();
+    const step = this.#history.at(-1);
     if (!step) return 0;
     await this.#save(step, () => ({ response: null }));
+    this.#history.pop();
+    this.#prompter.say('The last answer was taken back.');
     return this.#steps.indexOf(step);
   }
 

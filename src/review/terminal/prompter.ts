@@ -38,8 +38,8 @@ function keyPrompter(): Prompter {
         const options = choices.map(({ key, label }) => ({ value: key, label }));
         const key = await clack.selectKey({ message, options });
         if (clack.isCancel(key)) return undefined;
-        // Enter alone chooses nothing.
         if (choices.some((choice) => choice.key === key)) return key;
+        clack.log.warn('That was not taken: Enter alone chooses nothing. Press one of the letters.');
       }
     },
     async ask(question) {

@@ -20,7 +20,12 @@ export function readAnswer(
     throw new ClarityGateError(`${claim}: ${cause}`, { line });
   };
   const word = oneLine(typed.response ?? '');
-  const response = RESPONSES.get(word.toLowerCase().replace(/^["'“”‘’]|["'“”‘’]$/g, ''));
+  const response = RESPONSES.get(
+    word
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/^["'“”‘’]|["'“”‘’]$|(?<=\p{L})[.。]$/gu, ''),
+  );
   if (response === undefined)
     return refuse(
       `the response "${word}" is not understood. Write true, false or estimated, and put remarks under notes.`,

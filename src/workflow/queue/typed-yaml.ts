@@ -15,7 +15,7 @@ const indentOf = (line: string): number => line.length - line.trimStart().length
  * end in silence, and `notes: Source: the ledger` would be an error. Every line keeps its number.
  */
 export function quoteTypedAnswers(text: string): string {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = text.split(/\r\n?|\n/).map(withoutPasteMarks);
   for (let index = 0; index < lines.length; index += 1) {
     const [, indent = '', key, rest = ''] = ANSWER_KEY.exec(lines[index] ?? '') ?? [];
     if (key === undefined) continue;
@@ -40,6 +40,12 @@ export function quoteTypedAnswers(text: string): string {
     index = last;
   }
   return lines.join('\n');
+}
+
+/** A queue that came back through a chat or a mail may have a code fence around it, and no-break spaces in its layout. */
+function withoutPasteMarks(line: string): string {
+  if (/^```\w*\s*$/.test(line)) return '';
+  return line.replace(/^[ \u00a0-]*(?:[\w-]+:\u00a0)?/, (start) => start.replaceAll('\u00a0', ' '));
 }
 
 function scalarOf(typed: string, folded: boolean): string {

@@ -29,11 +29,21 @@ export async function run(paths: string[], flags: ReviewFlags): Promise<void> {
   session.problems.forEach(reportFailure);
 
   if (session.counts.pending === 0) {
-    if (session.problems.length === 0) await printLine('Nothing is pending.');
+    if (session.problems.length === 0) {
+      await printLine(`Nothing is pending in ${countOf(scope.paths.length, 'document')}.`);
+      hint(
+        '`clarity-gate status` says which pass the gate. After an edit, `clarity-gate process` finds what to review.',
+      );
+    }
     return;
   }
-  if (flags.terminal) await (await import('../../../review/terminal/index.js')).reviewAtPrompt(session, reportFailure);
-  else await serve(session, flags);
+  try {
+    if (flags.terminal)
+      await (await import('../../../review/terminal/index.js')).reviewAtPrompt(session, reportFailure);
+    else await serve(session, flags);
+  } finally {
+    await session.close();
+  }
 
   const { answered } = session.counts;
   if (answered > 0)

@@ -4,7 +4,7 @@ import { oneLine, terminalText } from '../../../document/escaping.js';
 
 export const COLUMNS = 'text why source response notes correction help file line round id key'.split(' ');
 
-const FORMULA_START = /^[=+\-@＝＋－＠]/;
+const FORMULA_START = /^"*[=+\-@＝＋－＠]/;
 /** A spreadsheet that expects another separator starts a new cell here. */
 const INNER_FORMULA = /([,;]"*)('*[=+\-@＝＋－＠])/g;
 const GUARDED_INNER_FORMULA = /([,;]"*)'('*[=+\-@＝＋－＠])/g;
