@@ -1,5 +1,5 @@
 import type { Document, Sentence, Table } from '../document/model.js';
-import { assertionsOf, type Assertion } from './assertions/index.js';
+import { assertionsOf, mayAssert, type Assertion } from './assertions/index.js';
 import { genreOf } from './context/genre.js';
 import { Plans } from './context/plans.js';
 import { Surroundings } from './context/surroundings.js';
@@ -81,11 +81,17 @@ class Reader {
   }
 }
 
-type Description = Pick<Statement, 'kinds' | 'isClaim' | 'hedged' | 'sourced'>;
+type Description = Pick<Statement, 'kinds' | 'hedged' | 'sourced'>;
+
+interface Asserted {
+  all: Assertion[];
+  bare: Assertion[];
+  isClaim: boolean;
+}
 
 class LazyStatement implements Statement {
   readonly #reader: Reader;
-  #assertions: { all: Assertion[]; bare: Assertion[] } | undefined;
+  #assertions: Asserted | undefined;
   #description: Description | undefined;
 
   constructor(
@@ -104,7 +110,7 @@ class LazyStatement implements Statement {
   }
 
   get isClaim(): boolean {
-    return this.#described().isClaim;
+    return this.#asserted().isClaim;
   }
 
   get hedged(): boolean {
@@ -120,13 +126,16 @@ class LazyStatement implements Statement {
     return all.length > 0 ? bare.length === 0 : this.hedged || this.sourced;
   }
 
-  #asserted(): { all: Assertion[]; bare: Assertion[] } {
+  #asserted(): Asserted {
     if (!this.#assertions) {
+      const { qualifiers, plans } = this.#reader;
       const reading = this.#reader.read(this.sentence);
-      const all = assertionsOf(reading, this.#reader.plans);
+      const isRead = mayAssert(reading);
+      const all = isRead ? assertionsOf(reading, plans) : [];
       this.#assertions = {
         all,
-        bare: all.filter((assertion) => !this.#reader.qualifiers.qualifies(reading, assertion)),
+        bare: all.filter((assertion) => !qualifiers.qualifies(reading, assertion)),
+        isClaim: all.length > 0 || (isRead && isGuardedClaim(reading) && this.#isHedged(reading)),
       };
     }
     return this.#assertions;
@@ -134,25 +143,27 @@ class LazyStatement implements Statement {
 
   #described(): Description {
     if (!this.#description) {
-      const { qualifiers } = this.#reader;
       const { all } = this.#asserted();
       const reading = this.#reader.read(this.sentence);
-      const hedged = reading.modality.hedged || qualifiers.hasTeamHedge(this.sentence.prose);
-      const isClaim = all.length > 0 || (hedged && isGuardedClaim(reading));
-      this.#description = { kinds: kindsOf(reading, all), isClaim, hedged, sourced: qualifiers.isSourced(reading) };
+      const sourced = this.#reader.qualifiers.isSourced(reading);
+      this.#description = { kinds: kindsOf(reading, all), hedged: this.#isHedged(reading), sourced };
     }
     return this.#description;
+  }
+
+  #isHedged(reading: Reading): boolean {
+    return reading.modality.hedged || this.#reader.qualifiers.hasTeamHedge(this.sentence.prose);
   }
 }
 
 /** "Sales may dip" has no words of certainty to find, and is a claim all the same. */
-function isGuardedClaim({ modality, wording, shape, genre }: Reading): boolean {
-  const isWorldly = wording.hasAny(
-    genre.manual ? ['metric', 'market'] : ['metric', 'market', 'outcome', 'world', 'group'],
-  );
+function isGuardedClaim(reading: Reading): boolean {
+  const { wording, genre } = reading;
+  if (!wording.hasAny(genre.manual ? ['metric', 'market'] : ['metric', 'market', 'outcome', 'world', 'group']))
+    return false;
+  const { modality, shape } = reading;
   return (
-    (modality.forwardLooking || modality.causal || wording.hasAny(['move', 'feel', 'beat'])) &&
-    isWorldly &&
-    shape.mood === 'statement'
+    shape.mood === 'statement' &&
+    (modality.forwardLooking || modality.causal || wording.hasAny(['move', 'feel', 'beat']))
   );
 }

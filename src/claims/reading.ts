@@ -74,6 +74,11 @@ export class Reading {
     return !isOpening && !(block.section.heading && isPromotional(this.surroundings.topicsOf(block.section.heading)));
   }
 
+  /** In a document that argues or reports, and neither documents software nor lays down procedure. */
+  get inArgument(): boolean {
+    return !this.genre.technical && !this.genre.procedural;
+  }
+
   get hasCode(): boolean {
     return this.sentence.prose.includes('`');
   }

@@ -24,11 +24,11 @@ const SAMPLE_ROWS = 30;
 const TICK = /^(?:[✓✔✅☑✗✘❌✖×⚠🟢🔴🟡]|(?:yes|no|partial|limited|y|n)\b)/iu;
 const SOURCE_COLUMN = /\b(?:sources?|references?|citations?|evidence|basis|method|measured|assumptions?)\b/i;
 const REFERENCE_COLUMN =
-  /^(?:options?|param(?:eter)?s?|arguments?|flags?|defaults?|settings?|propert(?:y|ies)|fields?|keys?|variables?|endpoints?|commands?|(?:error |status |exit )?codes?|qty|quantity|owner|due(?: date)?|deadline|weight)(?: name| value)?$/i;
+  /^(?:options?|param(?:eter)?s?|arguments?|flags?|defaults?|settings?|propert(?:y|ies)|attributes?|fields?|keys?|variables?|endpoints?|commands?|(?:error |status |exit )?codes?|qty|quantity|owner|due(?: date)?|deadline|weight)(?: name| value)?$/i;
 const RESULT_COLUMN =
   /\b(?:results?|scores?|f1|auc|rate|time|ms|ops|share|value|actual|before|after|baseline|users|customers|size|output)\b/i;
 const SUPPLIER_COLUMN = /^(?:service|provider|vendor|supplier|tool|technology|platform|company)\b/i;
-const OFFER_COLUMN = /^(?:plan|tier|package|edition|product|item)s?\b/i;
+const OFFER_COLUMN = /^(?:plan|tier|package|edition|product|item|feature)s?\b/i;
 const PRICE_COLUMN = /\b(?:price|pricing|month|fee|cost)/i;
 const ACTUALS_COLUMN = /\b(?:actual|achieved|result|yoy|trend)s?\b/i;
 const FEATURE_COLUMN = /^(?:features?|capabilit(?:y|ies)|)$/i;

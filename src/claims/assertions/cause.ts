@@ -1,5 +1,6 @@
 import type { Range } from '../../document/range.js';
 import { isVerb } from '../grammar.js';
+import type { CausalType, Cue } from '../modality/index.js';
 import type { Reading } from '../reading.js';
 import { wordSet, type Match, type Wording } from '../wording.js';
 import { isSubstantial } from './figures.js';
@@ -10,12 +11,16 @@ const OUTCOMES = ['metric', 'outcome'] as const;
 const REACH = 6;
 /** After these, a verb is a purpose, a noun or an adjective, and asserts nothing. */
 const NOT_FINITE = wordSet(
-  'to the a an of for and or with in on by no more any from , / - ( is are was were be been can root',
+  'to the a an of for and or with in on by no more any from , / - ( is are was were be been can root out',
 );
 const PRONOUN_SUBJECTS = wordSet('this it these');
 const PLURAL_SUBJECTS = wordSet('people children they not');
 /** After a verb of change, these show that its subject moved, and moved nothing else. */
 const NO_OBJECT = wordSet('by from to in of at as with over since than down up . ,');
+const ARTICLES = wordSet('the a an');
+const BEFORE_NO_CLAIM = wordSet('to the');
+const HAVE = wordSet('has have');
+const FEW_SENTENCES = 5;
 const AGENT_LINKS = wordSet('by through via');
 const MEANS_LINKS = wordSet('through via');
 const MAKING = wordSet('make makes made');
@@ -29,7 +34,7 @@ const TALK = wordSet('concern concerns question questions issue issues doubt dou
 const FIRST_PERSON = wordSet("i my me i've i'm");
 /** These are nouns about as often as verbs. */
 const NOUN_OR_VERB =
-  /^(?:limit|impact|cause|cut|increase|decrease|boost|lift|drive|damage|harm|fuel|spark|cure|result)s?$/;
+  /^(?:limit|impact|cause|cut|increase|decrease|boost|lift|drive|damage|harm|fuel|spark|cure|result|benefit|influence)s?$/;
 
 interface Link {
   cue: Range;
@@ -46,7 +51,51 @@ export function causes(reading: Reading): Assertion[] {
     ...wording.all('because').map((cue) => ({ cue, start: ofReason(reading, cue) })),
     ...ofMaking(reading),
   ];
-  return links.flatMap((link) => (link.start > 0 ? toAssertion(reading, link) : []));
+  const found = links.flatMap((link) => (link.start > 0 ? toAssertion(reading, link) : []));
+  return found.length > 0 ? found : ofUnlisted(reading).flatMap((link) => toAssertion(reading, link));
+}
+
+/** No list holds every outcome. In an argument, any verb of change with a general object is taken for a cause. */
+function ofUnlisted(reading: Reading): Link[] {
+  const { wording, genre } = reading;
+  const isPitch = reading.isUnder('pitchTopic');
+  if (genre.technical || (genre.procedural && !isPitch) || wording.has('we') || wording.prose.endsWith(':')) return [];
+  // A note of a few words gives no hint of whether it is an argument.
+  const isSustained = isPitch || reading.surroundings.document.sentences.length > FEW_SENTENCES;
+  const cues = reading.modality.causalCues.filter((cue) => isPlainChange(wording, cue));
+  return [...cues, ...upheavalIn(wording)]
+    .filter((cue) => isSustained || wording.hasAny([...OUTCOMES, 'group', 'world'], wording.indexAt(cue.end)))
+    .map((cue) => ({ cue, start: isPitch ? 0.72 : 0.62 }));
+}
+
+/** Not a noun, a purpose, an adjective ("an advanced course"), a mechanism or the handling of one thing. */
+function isPlainChange(wording: Wording, cue: Cue<CausalType>): boolean {
+  const [at, next] = [wording.indexAt(cue.start), wording.indexAt(cue.end)];
+  if (wording.is(BEFORE_NO_CLAIM, at - 1)) return false;
+  if (wording.word(at).startsWith('help'))
+    return wording.hasAny(['affect', ...OUTCOMES], next, next + REACH) || wording.word(at) === 'helps';
+  if (cue.type !== 'change') return cue.type === 'effect' && !wording.at('sound', at);
+  if (NOUN_OR_VERB.test(wording.word(at)) || wording.holds(TALK, next, next + 2)) return false;
+  if (wording.word(at).endsWith('ed')) return isPerfect(wording, cue);
+  return !wording.is(ARTICLES, next) || wording.hasAny(OUTCOMES, next, next + REACH);
+}
+
+/** "Streaming has scrambled the market": whatever the verb, something has acted on the world. */
+function upheavalIn(wording: Wording): Range[] {
+  const have = wording.indexOf(HAVE, 1);
+  if (have === undefined) return [];
+  const verb = have + 1 + Number(wording.word(have + 1).endsWith('ly'));
+  const acts =
+    /..ed$/.test(wording.word(verb)) && !wording.isAny(['move', 'perform', 'act', 'attest', 'succeed', 'feel'], verb);
+  const hasObject =
+    !wording.is(NO_OBJECT, verb + 1) && wording.hasAny(['metric', 'market', 'world'], verb + 1, verb + 4);
+  return acts && hasObject ? [wording.span(verb)] : [];
+}
+
+/** "Has altered the trade" looks back on a change, where "alters the coat" may be something done by hand. */
+function isPerfect(wording: Wording, verb: Range): boolean {
+  const at = wording.indexAt(verb.start);
+  return wording.holds(HAVE, at - 2, at);
 }
 
 function toAssertion(reading: Reading, { cue, start }: Link): Assertion[] {
@@ -63,13 +112,13 @@ function toAssertion(reading: Reading, { cue, start }: Link): Assertion[] {
     [genre.manual, -0.25],
     [genre.technical, -0.08],
     [genre.procedural, -0.12],
-    [wording.has('you'), -0.12],
+    [wording.has('you', 0, at), reading.isUnder('pitchTopic') ? 0 : -0.1],
     [wording.holds(FIRST_PERSON), -0.15],
     [wording.has('negation', at - 3, at), -0.2],
     [wording.holds(WITHHOLDING, at - 8, at), -0.3],
     [wording.holds(POSSIBLY, at - 3, at) && !wording.at('because', at), -0.3],
     [wording.has('condition'), -0.15],
-    [reading.inPlan, -0.15],
+    [reading.inPlan || reading.isUnder('budgetTopic'), -0.15],
   );
   if (confidence < MIN_CONFIDENCE || isNoun(reading, at)) return [];
   return assertion('cause', cue, confidence, { value: figure?.text });
@@ -96,13 +145,11 @@ function ofChange(reading: Reading, verb: Match): number {
   if (isTrailingResult(reading, verb)) return 0.62;
   const isBenefit = verb.from === shape.body && verb.form === 's';
   if (!(isBenefit || hasSubject(reading, verb)) || !hasObject(wording, verb)) return 0;
-  if (wording.hasAny(OUTCOMES, verb.to, verb.to + REACH)) {
-    return isBenefit ? 0.68 : wording.has('metric', verb.to, verb.to + REACH) ? 0.82 : 0.78;
+  if (!wording.hasAny(OUTCOMES, verb.to, verb.to + REACH)) {
+    if (!isBenefit && wording.at('group', verb.to)?.form === 's' && reading.inArgument) return 0.62;
+    return isBenefit && reading.isUnder('pitchTopic') && !wording.is(ARTICLES, verb.to) ? 0.64 : 0;
   }
-  // "Raises the ramp" moves a thing, and "prevents colds" generalises.
-  const generalises = !wording.at('determiner', verb.to) && verb.form !== 'past';
-  if (isBenefit || !generalises || !isCausalFor(reading, verb)) return 0;
-  return reading.isUnder('pitchTopic') ? 0.66 : 0.57;
+  return isBenefit ? 0.68 : wording.has('metric', verb.to, verb.to + REACH) ? 0.82 : 0.78;
 }
 
 /** "Lifted by the campaign", but not "lifted by 4%". */
@@ -181,13 +228,9 @@ function ofMaking({ wording, shape }: Reading): Link[] {
   const at = wording.indexOf(MAKING) ?? wording.indexOf(CREATING);
   if (at === undefined || at <= shape.body || wording.is(NOT_FINITE, at - 1) || wording.at('we', at - 1)) return [];
   const cue = wording.span(at);
-  if (wording.is(CREATING, at)) return wording.hasAny(OUTCOMES, at + 1, at + 4) ? [{ cue, start: 0.62 }] : [];
+  if (wording.is(CREATING, at)) {
+    return wording.hasAny(OUTCOMES, at + 1, at + 4) || isPerfect(wording, cue) ? [{ cue, start: 0.62 }] : [];
+  }
   if (wording.word(at + 1) === 'it' || !wording.hasAny(['better', 'quality'], at + 2, at + 7)) return [];
-  return [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : 0.56 }];
-}
-
-function isCausalFor({ modality }: Reading, verb: Range): boolean {
-  return modality.causalCues.some(
-    ({ start, end, type }) => type !== 'correlation' && start < verb.end && verb.start < end,
-  );
+  return [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : 0.6 }];
 }

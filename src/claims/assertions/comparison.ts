@@ -86,6 +86,7 @@ export function superlative({ wording, shape }: Reading): Verdict | undefined {
     const isRanking = wording.is(ARTICLES, cue.from - 1) || cue.from === shape.body;
     if (!isRanking || (wording.is(IDIOMS, cue.to) && !wording.has('everywhere', cue.to))) continue;
     const bold = wording.has('offering', cue.to, cue.to + 5);
+    if (wording.word(cue.from - 2) === 'far') return { cue, start: 0.84, bold };
     if (wording.has('copula', cue.from - 3, cue.from)) {
       return { cue, start: bold || wording.has('everywhere') ? 0.84 : 0.7, bold };
     }

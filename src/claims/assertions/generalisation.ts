@@ -21,6 +21,12 @@ const DEGREES = wordSet('most more less least');
 const NEARLY_ALL = wordSet('most');
 const NOT_SUBJECT = wordSet('by for of , and while to in on');
 const TRENDING = wordSet('growing rising increasing declining falling shrinking soaring surging');
+/** As often a state or a mood as a quality. */
+const NOT_QUALITIES = wordSet('complete correct private stable accessible happy unhappy sick engaged satisfied');
+const BEFORE_ADVICE = wordSet('it that which who i you');
+const PLURAL_VERBS = wordSet("are aren't have cannot can't remain still often need");
+const INVITED = wordSet('welcome invited encouraged free asked required expected eligible');
+const WITNESSING = wordSet('seeing facing experiencing showing');
 const ABSENCE = /^there(?: is|'s| are) (?:currently |still )?no\b/i;
 const UNIVERSAL = /^(?:every|all (?:existing|current|other))\b/i;
 
@@ -31,7 +37,8 @@ export function preference(reading: Reading): Verdict | undefined {
   if (feels && isSharedBy(wording, shape.body, feels)) return { cue: wording.span(shape.body, feels.to), start: 0.78 };
   for (const group of wording.all('group')) {
     if (!isPluralSubject(reading, group)) continue;
-    const verdict = feeling(wording, group) ?? habit(reading, group) ?? majority(reading, group);
+    const verdict =
+      feeling(wording, group) ?? habit(reading, group) ?? majority(reading, group) ?? plight(reading, group);
     if (verdict) return verdict;
   }
   return undefined;
@@ -68,6 +75,17 @@ function habit({ wording, shape }: Reading, { from, to }: Match): Verdict | unde
   return { cue: wording.span(from, to + 2), start: 0.66 };
 }
 
+/** Under "Problem" or "Market", whatever is said of a whole group is a claim: "Tenants have no way to appeal." */
+function plight(reading: Reading, { from, to }: Match): Verdict | undefined {
+  const { wording, shape } = reading;
+  if (!reading.inArgument || !reading.isUnder('marketTopic') || from > shape.body + 3) return undefined;
+  if (wording.is(INVITED, to + 1)) return undefined;
+  const isFinite = wording.is(PLURAL_VERBS, to) || wording.at('feel', to) !== undefined;
+  return isFinite && !wording.has('determiner', shape.body, from)
+    ? { cue: wording.span(from, to + 1), start: 0.64 }
+    : undefined;
+}
+
 /** A handbook knows what most of its own staff do. */
 function majority({ wording, shape, genre }: Reading, group: Match): Verdict | undefined {
   const most = wording.find('most', group.from - 3, group.from);
@@ -82,7 +100,8 @@ export function sweeping(reading: Reading): Verdict | undefined {
   const { wording, shape, genre } = reading;
   if (genre.technical || genre.procedural) return undefined;
   const isOfField = wording.hasAny(['offering', 'group'], shape.body, shape.body + 7);
-  if (wording.is(NEARLY_ALL, shape.body) && isOfField && wording.word(shape.body + 1) !== 'of') {
+  const isOfKind = isOfField || wording.word(shape.body + 1).endsWith('s');
+  if (wording.is(NEARLY_ALL, shape.body) && isOfKind && wording.word(shape.body + 1) !== 'of') {
     const verb = wording.find('auxiliary', shape.body + 2, shape.body + 7);
     if (verb && !wording.has('pastAuxiliary')) return { cue: wording.span(shape.body, verb.from), start: 0.66 };
   }
@@ -98,6 +117,9 @@ export function trend(reading: Reading): Verdict | undefined {
   const { wording, genre, shape } = reading;
   const appetite = wording.find('appetite');
   if (appetite) return { cue: appetite, start: 0.7 };
+  const seen = wording.indexOf(WITNESSING);
+  if (seen !== undefined && wording.is(TRENDING, seen + 1) && !wording.has('we'))
+    return { cue: wording.span(seen, seen + 3), start: 0.68 };
   const opens =
     wording.is(TRENDING, shape.body) && wording.hasAny(['metric', 'market'], shape.body + 1, shape.body + 4);
   if (opens && reading.isUnder('marketTopic')) return { cue: wording.span(shape.body), start: 0.64 };
@@ -119,6 +141,25 @@ export function complaint({ wording, genre, shape }: Reading): Verdict | undefin
   const [first, second] = wording.all('shortcoming').filter(({ from }) => from > shape.body);
   if (!first || !second || genre.technical || wording.hasAny(['we', 'pastAuxiliary'])) return undefined;
   const isPair =
-    second.from - first.to <= 2 && wording.has('copula', Math.max(shape.body + 1, first.from - 3), first.from);
+    second.from - first.to <= 2 &&
+    wording.has('copula', Math.max(shape.body + 1, first.from - 3), first.from) &&
+    !wording.at('determiner', first.from - 1);
   return isPair ? { cue: { start: first.start, end: second.end }, start: 0.66 } : undefined;
+}
+
+/** "Heat pumps are reliable": a quality that could be tested, said of something in general. */
+export function appraisal(reading: Reading): Verdict | undefined {
+  const { wording, shape } = reading;
+  if (!reading.inArgument || wording.hasAny(['pastAuxiliary', 'opinion'])) return undefined;
+  const cue = [...wording.all('quality'), ...wording.all('sound')].find(({ from, to }) => {
+    const copula = wording.find('copula', Math.max(shape.body + 1, from - 3), from);
+    return (
+      copula &&
+      !wording.is(NOT_QUALITIES, from) &&
+      !wording.is(BEFORE_ADVICE, copula.from - 1) &&
+      wording.word(to) !== 'to' &&
+      !wording.at('determiner', from - 1)
+    );
+  });
+  return cue && { cue, start: 0.62 };
 }

@@ -44,7 +44,6 @@ const MANUAL_CUE = new RegExp(`\\b(?:${MANUAL_STEMS.split(/,\s+/).join('|')})`, 
 
 /** What a sentence puts forward as fact, qualified or not. */
 export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] {
-  if (!mayAssert(reading)) return [];
   const found: Assertion[] = [];
   for (const find of FINDERS) for (const assertion of find(reading)) found.push(assertion);
   const all = [...found, ...unbuiltClaims(reading, found, plans)];
@@ -66,10 +65,10 @@ function opensWithUnlistedCommand(reading: Reading): boolean {
 }
 
 /** Spares most sentences of a manual from being read at all. */
-function mayAssert(reading: Reading): boolean {
+export function mayAssert(reading: Reading): boolean {
   const { prose, block } = reading.sentence;
-  if (block.item?.checked === false || (block.cell && prose.length < MIN_CELL_LENGTH && !prose.endsWith('.')))
-    return false;
+  if (block.item?.checked === false) return false;
+  if (block.cell && prose.length < MIN_CELL_LENGTH && !prose.endsWith('.') && !prose.includes('% of ')) return false;
   return !reading.inManual || MANUAL_FIGURE.test(prose) || MANUAL_CUE.test(prose);
 }
 
@@ -112,6 +111,7 @@ function fitsBest({ type, start, external }: Assertion, all: readonly Assertion[
 function inContext({ sentence }: Reading, assertion: Assertion): Assertion {
   const { kind, quoted } = sentence.block;
   const isPlainFigure = assertion.value !== undefined && assertion.confidence >= 0.8;
-  const doubt = kind !== 'paragraph' && !isPlainFigure ? 0.2 : quoted ? 0.05 : 0;
+  const outOfProse = assertion.value === undefined || kind === 'heading' ? 0.2 : 0.1;
+  const doubt = kind !== 'paragraph' && !isPlainFigure ? outOfProse : quoted ? 0.05 : 0;
   return doubt ? { ...assertion, confidence: Math.round((assertion.confidence - doubt) * 100) / 100 } : assertion;
 }

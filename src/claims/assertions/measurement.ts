@@ -1,6 +1,6 @@
 import type { Reading } from '../reading.js';
 import { rangeOfMatch, wordSet } from '../wording.js';
-import { isLabelled, isOthersPrice, type Figure } from './figures.js';
+import { isOthersPrice, type Figure } from './figures.js';
 import { assertion, weigh, type Assertion } from './model.js';
 
 const MINUTE = 60;
@@ -82,9 +82,8 @@ function rate(reading: Reading, figure: Figure, isEconomics: boolean): number {
   if (figure.quantity.spelled && reading.wording.word(to) === 'of') return 0;
   if (isEconomics || near(['speed', 'dependability'], 5, 3)) return 0.84;
   if (near(['resource', 'software'], 4, 3) && near(['change', 'affect', 'consume'], 5, 3)) return 0.82;
-  return isLabelled(reading, figure) && reading.isUnder('performanceTopic') && !reading.wording.has('metric')
-    ? 0.66
-    : 0;
+  const isOfBusiness = reading.wording.hasAny(['metric', 'group']) && !near(['cost'], 5, 0);
+  return reading.isUnder('performanceTopic') && !isOfBusiness ? 0.62 : 0;
 }
 
 function size(reading: Reading, figure: Figure): number {

@@ -18,6 +18,8 @@ const PHASE_VERBS = wordSet('continue begin start help keep');
 const ENABLING = wordSet('allow enable provide give bring deliver create ensure make offer');
 const GAINS = ['better', 'greater', 'quality', 'intensifier', 'change'] as const;
 const PLAIN_VERBS = wordSet('have use take control go do get');
+const PLACES = wordSet('on at by with for from there here');
+const GETTING = wordSet('get getting');
 const NOUN_WILL = wordSet('the a his her their free good political at of own');
 const EVERYONE = wordSet('everyone everybody nobody everything');
 /** "How this will work" mentions the future without foretelling it. */
@@ -36,6 +38,8 @@ const SUBJECT_WEIGHTS = {
   reader: -0.2,
   gathering: -0.25,
 };
+/** The weight of a verb for something that is simply done. */
+const ROUTINE = 0.25;
 const LONGEST_SUBJECT = 10;
 const COUNT = String.raw`an?|\d[\d.–-]{0,6}|one|two|three|four|five|six|ten|twelve|eighteen|twenty|a few`;
 const SPANS_AHEAD = [
@@ -79,6 +83,7 @@ function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number 
   const horizon = namesHorizon(reading);
   const isBold = isOutcome || hasFigure || ['metric', 'world', 'group'].includes(subject.kind);
   const isPromise = subject.kind === 'we' && !isOutcome && !(hasFigure && horizon) && !genre.prophetic;
+  const isOfUs = subject.kind === 'we' || subject.kind === 'reader';
   const confidence = weigh(
     start,
     [subject.kind !== 'group' || isOutcome || hasFigure || horizon || genre.prophetic, SUBJECT_WEIGHTS[subject.kind]],
@@ -91,13 +96,14 @@ function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number 
     [wording.hasAny(['better', 'best', 'foremost', 'fate', 'intensifier', 'certainty', 'rival'], cue.from), 0.1],
     [genre.prophetic, 0.2],
     [genre.worldly, 0.05],
-    [genre.worldly && reading.isUnder('pitchTopic'), 0.1],
+    [reading.inArgument && !genre.prophetic && start > ROUTINE && !isOfUs, 0.07],
+    [!genre.technical && reading.isUnder('pitchTopic') && start > ROUTINE, 0.1],
     [genre.technical && !genre.worldly, -0.12],
     [genre.manual, -0.25],
     [genre.procedural, -0.18],
     [reading.hasCode, -0.2],
     [subject.isEmbedded || isSupposed(reading, cue), -0.2],
-    [wording.has('condition') && !horizon, subject.kind === 'metric' && isOutcome ? -0.05 : -0.2],
+    [wording.has('condition') && !horizon && !genre.prophetic, subject.kind === 'metric' && isOutcome ? -0.05 : -0.2],
     [wording.hasAny(['mechanically', 'illustration']), -0.25],
     [!hasFigure && isScheduled(reading), -0.25],
     [reading.isUnder('taskTopic') || reading.isUnder('referenceTopic') || reading.isUnder('budgetTopic'), -0.2],
@@ -165,7 +171,7 @@ function verbAfter(wording: Wording, cue: Match): number {
   if (wording.word(index) === 'have' && PARTICIPLE.test(wording.word(index + 1))) return index + 1;
   if (!wording.is(PHASE_VERBS, index)) return index;
   const next = index + (wording.word(index + 1) === 'to' ? 2 : 1);
-  return wording.isAny(RESULT_VERBS, next) ? next : index;
+  return wording.isAny(RESULT_VERBS, next) || wording.is(GETTING, next) ? next : index;
 }
 
 /** How far the verb names a result, and not something that is simply done. */
@@ -175,8 +181,11 @@ function verbWeight(wording: Wording, verb: number): number {
   // The longer phrase decides: "reach out" is routine, though "reach" is a result.
   const endOf = (terms: readonly Term[]): number =>
     Math.max(0, ...terms.flatMap((term) => wording.all(term).map(({ from, to }) => (from === verb ? to : 0))));
+  if (wording.at('cause', verb)?.to === verb + 2 || wording.word(verb) === 'cause') return 0.62;
+  if (wording.is(GETTING, verb) && wording.hasAny(['better', 'greater', 'quality'], verb + 1, verb + 4)) return 0.66;
+  if (wording.at('allot', verb) && !wording.isAny(RESULT_VERBS, verb) && !wording.is(ENABLING, verb)) return ROUTINE;
   if (wording.is(ENABLING, verb) && wording.hasAny(GAINS, verb + 1, verb + 9)) return 0.56;
-  if (endOf(['perform']) > endOf(RESULT_VERBS)) return 0.25;
+  if (endOf(['perform']) > endOf(RESULT_VERBS)) return ROUTINE;
   if (!wording.isAny(RESULT_VERBS, verb)) return 0.48;
   // Whoever writes "this will raise the limit" is the one who raises it.
   return wording.has('setting', verb + 1, verb + 5) && !wording.has('metric', verb + 1, verb + 5) ? 0.3 : 0.7;
@@ -185,9 +194,10 @@ function verbWeight(wording: Wording, verb: number): number {
 /** What follows "will be". */
 function complementWeight(wording: Wording, from: number): number {
   if (wording.hasAny(['fate', 'better', 'greater', 'quality', 'best', 'foremost'], from, from + 3)) return 0.62;
+  if (wording.is(PLACES, from)) return ROUTINE;
   const head = from + Number(wording.word(from).endsWith('ly'));
   if (wording.isAny(RESULT_VERBS, head)) return 0.52;
-  return /(?:ed|ing|able)$/.test(wording.word(head)) || wording.isAny(['perform', 'act'], head) ? 0.25 : 0.45;
+  return /(?:ed|ing|able)$/.test(wording.word(head)) || wording.isAny(['perform', 'act'], head) ? ROUTINE : 0.45;
 }
 
 function isScheduled({ wording, sentence }: Reading): boolean {
@@ -204,5 +214,8 @@ function isByPerson(reading: Reading, subject: number, cue: Match): boolean {
   if (wording.word(cue.from - 2) === '@') return true;
   const name = wording.prose.slice(wording.span(subject).start, cue.start).trimEnd();
   if (!PERSONAL_NAME.test(name) || wording.is(PRONOUNS, subject) || wording.at('determiner', subject)) return false;
-  return !surroundings.title.includes(name) && !wording.hasAny(WORLDLY) && isPerson(reading, subject);
+  if (surroundings.title.includes(name) || wording.hasAny(WORLDLY)) return false;
+  // The tagger knows few names, but a task is as a rule done to one known thing: "Imogen will trim the backlog."
+  const isErrand = wording.word(cue.to + 1) === 'the' && !reading.genre.worldly && !wording.hasAny(['outcome', 'fate']);
+  return isErrand || isPerson(reading, subject);
 }

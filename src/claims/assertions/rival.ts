@@ -51,7 +51,7 @@ function contrast({ wording, genre }: Reading): Verdict | undefined {
   const cue = rangeOfMatch(UNLIKE, wording.prose);
   if (!cue) return undefined;
   if (wording.has('we')) return { cue, start: 0.8 };
-  return genre.technical ? undefined : { cue, start: genre.worldly ? 0.68 : 0.62 };
+  return genre.technical || wording.word(0) === 'some' ? undefined : { cue, start: genre.worldly ? 0.68 : 0.62 };
 }
 
 /** "Acme Docs has no offline mode": a name that is no ordinary word, and not what the document is about. */
@@ -78,9 +78,11 @@ function otherMakers(reading: Reading): Verdict | undefined {
   if (rival) return { cue: rival, start: findsFault(reading) ? 0.85 : 0.7 };
   for (const { from, to } of wording.all('established')) {
     const noun = wording.is(NOT_MODIFIERS, to) ? undefined : wording.find('offering', to, to + 3);
-    if (noun?.form === 's' && isSubject(from, noun.to) && findsFault(reading)) {
-      return { cue: wording.span(from, noun.to), start: 0.74 };
-    }
+    if (noun?.form !== 's' || !isSubject(from, noun.to)) continue;
+    const cue = wording.span(from, noun.to);
+    if (findsFault(reading)) return { cue, start: 0.74 };
+    const setsApart = reading.isUnder('marketTopic') || reading.isUnder('pitchTopic');
+    if (setsApart && from === shape.body && wording.prose.endsWith('.')) return { cue, start: 0.68 };
   }
   return undefined;
 }
@@ -91,7 +93,8 @@ function inRivalsProfile(reading: Reading): Verdict | undefined {
   if (genre.manual || sentence.block.kind === 'heading' || wording.prose.endsWith(':')) return undefined;
   if (!isAboutRivals(reading) || wording.has('rival')) return undefined;
   const cue = wording.span(shape.body, wording.tokens.length);
-  const isWeakness = reading.isUnder('weaknessTopic');
+  // "Features that rivals lack" lists the author's own.
+  const isWeakness = reading.isUnder('weaknessTopic') && !reading.isUnder('pitchTopic');
   if (findsFault(reading)) return { cue, start: isWeakness ? 0.8 : 0.7 };
   return isWeakness || wording.hasAny(['beat', 'best', 'foremost']) ? { cue, start: 0.68 } : undefined;
 }

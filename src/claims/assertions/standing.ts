@@ -77,16 +77,19 @@ function primacy(reading: Reading): Verdict | undefined {
   if (at === undefined || wording.is(AFTER_ORDINAL, at + 1)) return undefined;
   const hasArticle = wording.word(at - 1) === 'the';
   if (!hasArticle && at !== shape.body && at !== shape.first) return undefined;
-  const kind = wording.find('offering', at + 1, at + 10);
+  const kind = wording.find('offering', at + 1, at + 12);
   if (!kind)
     return hasArticle && wording.has('everywhere', at) && wording.word(at) === 'first'
       ? { cue: wording.span(at), start: 0.64 }
       : undefined;
   const singlesOut = SINGLING_OUT.test(wording.word(kind.to));
   const cue = wording.span(at, kind.to);
-  if (wording.has('copula', at - 2, at) || wording.is(PRESENTING, at - 2))
+  const isApposed = hasArticle && wording.word(at - 2) === ',' && wording.isCapitalised(at - 3);
+  if (isApposed || wording.has('copula', at - 2, at) || wording.is(PRESENTING, at - 2))
     return { cue, start: singlesOut ? 0.86 : 0.72 };
-  const isBoast = singlesOut || (wording.word(at) === 'first' && !hasArticle && reading.isUnder('pitchTopic'));
+  const isBoast =
+    singlesOut ||
+    (wording.word(at) === 'first' && !hasArticle && (reading.isUnder('pitchTopic') || reading.isUnder('marketTopic')));
   // "The first service to start is the database" only picks one out.
   const isSubject = wording.has('copula', kind.to);
   return isBoast && !isSubject && kind.form === 'plain' && kind.from < at + 5 ? { cue, start: 0.66 } : undefined;

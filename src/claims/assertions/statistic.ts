@@ -24,6 +24,7 @@ const PLAINLY_EXTERNAL = 0.8;
 export function statistic(reading: Reading, figure: Figure): Assertion[] {
   const { wording, genre } = reading;
   const { quantity } = figure;
+  if (isRepetition(reading, figure)) return [];
   const outside = aboutTheWorld(reading, figure);
   const start = outside || aboutTheAuthor(reading, figure);
   if (start === 0) return [];
@@ -47,6 +48,15 @@ export function statistic(reading: Reading, figure: Figure): Assertion[] {
   return assertion('statistic', quantity, confidence, { value: quantity.text, external });
 }
 
+/** "Ring 3 times", but not "3 times as many". */
+function isRepetition({ wording }: Reading, { quantity, near, to }: Figure): boolean {
+  return (
+    quantity.text.endsWith('times') &&
+    !near(['change', 'better', 'greater', 'move'], 3, 2) &&
+    !/^(?:as|the)$/.test(wording.word(to))
+  );
+}
+
 /** "A tenth was paid to the founders" records a decision. */
 function isAllotted({ wording }: Reading, { from, to }: Figure): boolean {
   return wording
@@ -59,6 +69,8 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
   const { quantity, near, from, to } = figure;
   if (isOthersPrice(reading, figure)) return 0.84;
   if (quantity.kind === 'percent' && wording.word(to) === 'of') return shareOf(figure);
+  // "Visits average 12 minutes."
+  if (wording.word(from - 1).startsWith('average') && wording.word(from - 2).endsWith('s')) return 0.78;
   if (wording.word(from - 1) === 'fortune') return 0;
   if (isHeadcount(figure)) return quantity.high >= 1e5 || near(['market'], 10, 5) ? 0.86 : 0.74;
   if (!isSubstantial(quantity)) return smallFigure(reading, figure);
@@ -79,6 +91,7 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
 function shareOf({ quantity, near }: Figure): number {
   if (near(['group'], 0, 5)) return 0.9;
   if (quantity.high === 100) return 0;
+  if (near(['group'], 4, 0) && near(['attest', 'cost', 'feel'], 3, 0)) return 0.82;
   if (near(['world', 'outcome', 'metric'], 0, 5)) return 0.8;
   return quantity.spelled ? 0 : 0.68;
 }
@@ -101,7 +114,8 @@ function smallFigure(reading: Reading, figure: Figure): number {
   const { quantity, near, from } = figure;
   const { wording, shape } = reading;
   const ofPeople = wording.has('group', shape.body, from) && !wording.hasAny(['we', 'you']);
-  if (isLabelled(reading, figure) && wording.is(AVERAGES, shape.first)) return 0.66;
+  if (isLabelled(reading, figure) && (wording.is(AVERAGES, shape.first) || wording.has('market', 0, shape.body)))
+    return 0.66;
   if (quantity.kind === 'duration') {
     if (ofPeople && near(['cost', 'feel'], 4, 0)) return quantity.per ? 0.8 : 0.68;
     return near(['average'], 5, 3) && reading.isUnder('marketTopic') ? 0.66 : 0;
@@ -134,10 +148,14 @@ function aboutTheAuthor(reading: Reading, figure: Figure): number {
       if (quantity.high === 100 || quantity.spelled) return 0;
       return opensStatement(reading, figure) || (isLabelled(reading, figure) && quantity.bound) ? 0.68 : 0.58;
     case 'count':
-      return quantity.high >= 1e6 && /^\d{1,3}0*$/.test(String(quantity.high)) ? 0.62 : quantity.bound ? 0.58 : 0;
+      return isLargeAndRound(reading, quantity.high) ? 0.62 : quantity.bound ? 0.58 : 0;
     default:
       return 0;
   }
+}
+
+function isLargeAndRound({ inArgument }: Reading, count: number): boolean {
+  return count >= (inArgument ? 1e5 : 1e6) && /^\d{1,3}0*$/.test(String(count));
 }
 
 /** "200+ integrations", in a document that sells. */

@@ -1,10 +1,21 @@
 import type { Reading } from '../reading.js';
 import { comparison, superlative, victory } from './comparison.js';
-import { complaint, preference, sweeping, trend } from './generalisation.js';
+import { appraisal, complaint, preference, sweeping, trend } from './generalisation.js';
 import { assertion, weigh, type Assertion, type Verdict } from './model.js';
 import { finality, perfection } from './perfection.js';
 
-const KINDS = [victory, comparison, superlative, preference, perfection, finality, trend, sweeping, complaint];
+const KINDS = [
+  victory,
+  comparison,
+  superlative,
+  preference,
+  perfection,
+  finality,
+  trend,
+  sweeping,
+  complaint,
+  appraisal,
+];
 
 /** An empirical or comparative verdict: better than, the best, what people prefer, free of faults. */
 export function verdicts(reading: Reading): Assertion[] {
@@ -26,7 +37,7 @@ function confidenceOf(reading: Reading, { cue, start, bold }: Verdict): number {
     [wording.has('condition', reading.clauseStart(at), at), -0.2],
     [wording.has('condition', at), -0.08],
     [reading.hasCode && !bold, -0.08],
-    [wording.has('you'), -0.08],
+    [wording.has('you', 0, at), -0.08],
     [wording.hasAny(['opinion', 'illustration']), -0.4],
     [reading.inPlan, -0.12],
     [wording.prose.endsWith(':'), -0.11],

@@ -32,7 +32,8 @@ export const SUBJECT_NOUNS = {
     transparency, resilience, sustainability, scalability, stability, privacy, credibility, visibility, compliance,
     convenience, satisfaction, learning curve, time, money, energy use, consumption, exposure, liability, volatility,
     slippage, decentralization, decentralisation, censorship, spam, scam, theft, mistake, rework, urgency,
-    accountability, readability, discoverability, disruption, dropout, no-show, overhead, footprint`,
+    accountability, readability, discoverability, disruption, dropout, no-show, overhead, footprint, blood sugar,
+    insulin, metabolism, hormone, digestion, longevity, aging, ageing, body fat, appetite, calorie`,
 
   /** Groups of people or bodies, of whom a writer can only know by asking or counting. */
   group: `people, person, customer, consumer, user, buyer, shopper, seller, subscriber, member, visitor, viewer,
@@ -96,7 +97,7 @@ export const SUBJECT_NOUNS = {
     model, marketplace, network, device, database, option, suite, stack, workflow, project, competitor, os,
     operating system, server, editor, client, ecosystem, exchange, supplier, manufacturer, retailer, startup, firm,
     bank, implementation, compiler, sensor, drug, resource, api, wallet, chain, blockchain, agent, assistant, package,
-    program, website, site, bot, infrastructure, design, architecture, algorithm, technique, chatbot`,
+    program, website, site, bot, infrastructure, design, architecture, algorithm, technique, chatbot, feature`,
 
   /** Kinds of evidence. */
   study: `study, survey, report, poll, census, trial, experiment, benchmark, analysis, meta-analysis, audit, paper,

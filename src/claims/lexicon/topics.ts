@@ -15,7 +15,7 @@ export const TOPIC_NOUNS = {
   rivalTopic: `competitor, competition, competitive landscape, competitive analysis, competitive intelligence, rival,
     incumbent, competitive comparison, competitive matrix, existing solution, existing tool, existing product,
     existing approach, current solution, market player, key player, other player, other tool, competitive overview,
-    competing`,
+    competing, competitive`,
   comparisonTopic: `comparison, compare, compared, versus, vs, alternative, landscape, differentiation, why us,
     how we differ`,
   weaknessTopic: `weakness, limitation, con, drawback, gap, shortcoming, issue, downside, disadvantage`,

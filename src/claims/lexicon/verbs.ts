@@ -25,11 +25,10 @@ export const VERBS = {
     attract, capture, earn, achieve, gain, benefit, pay off, pay for itself, pay back, sell out, take off, take over,
     go viral, go bankrupt, adopt, embrace, love, prefer, flock, switch to, solve, unlock, usher, conquer, struggle,
     suffer, face, guarantee, empower, democratize, democratise, change everything, change the way, change how, last,
-    cost, bring in, recoup, sell, delight, lead in, power, make money, pay more, churn, convert better, fade,
-    proliferate, pave, eradicate, run out, catch up, eat, split, generate, kill off, wipe out, rule, outlive,
-    supersede, stall, fail to, bankrupt, come to dominate, lead the market, lead the way, lead the world,
-    lead the industry, lead to, result in, happen, evaporate, out-earn, be able to catch, be acquired, outstrip,
-    fix all, fix every, make history, pay dividends`,
+    cost, bring in, recoup, sell, delight, power, make money, pay more, churn, fade, proliferate, pave, eradicate,
+    run out, catch up, generate, kill off, wipe out, rule, outlive, supersede, stall, fail to, bankrupt,
+    lead the market, lead the way, lead the world, lead the industry, lead to, result in, happen, evaporate,
+    be acquired, outstrip, make history, pay dividends`,
 
   /** What programs, staff and documents do as a matter of course. */
   perform: `return, throw, emit, call, invoke, run, execute, print, log, display, show, list, open, close, read, write,
@@ -80,7 +79,7 @@ export const VERBS = {
     buy, pay, spend, allocate, invest, raise, deliver, generate, drive, activate, automate, convert, extend, leverage,
     continue, gather, obtain, pursue, negotiate, plan, refine, streamline, simplify, upgrade, switch, bring, help,
     serve, invite, visit, compare, imagine, mix, bake, eat, drink, turn, pick, think, treat, tell, stay, finalize,
-    finalise, roll out, use, create, alert, warn`,
+    finalise, roll out, use, create, alert, warn, repeat`,
 } as const;
 
 /** Past forms that no spelling rule gives. */

@@ -78,6 +78,7 @@ const CHANGE: CausalWording[] = [
       maximize~|affect~|influence~|impact~|alter~|modulate~|save~|benefit~|lessen~|heighten~|offset~|counteract~,
       shrink~|widen~|deepen~|bolster~|inflate~|depress~|stifle~|jeopardise~|jeopardize~|compromise~|streamline~|unlock~,
       aid~|combat~|avert~|deter~|trim~|hasten~|impede~|blunt~|sharpen~|soothe~|heal~|mediate~|ups|quadruple~,
+      transform~|reshape~|revolutionize~|revolutionise~|upend~|ruin~|destroy~|wreck~|cripple~|empower~,
       escalate~|deteriorate~|advance~|predispose~|precipitate~|down-regulate~|up-regulate~|downregulate~|upregulate~`,
     when: actsOnSomething,
   },

@@ -19,6 +19,7 @@ const STATED_LOAD =
 
 const INTENTION_REACH = 4;
 const HEDGE_REACH = 12;
+const WAS = wordSet('was were');
 const ESTIMATING = wordSet('estimate estimated est projected forecast expected predict predicts predicted');
 const HEDGED_LEAD_IN = /\b(?:could|might|may|would|expects?|believes?|hopes?|aims?)\b[^.;]{0,80}:$/i;
 const ON_MACHINE = /\b(?:on|with|using) (?:an?|one|our|my|\d\S*) (?:\S+ ){0,3}$/i;
@@ -48,7 +49,9 @@ export class Qualifiers {
       isFramed(reading, assertion) ||
       statesConditions(reading, assertion) ||
       this.isSourced(reading) ||
-      (isOwnResult(assertion) && !reading.isUnder('rivalTopic') && this.sources.hasMethodFor(sentence.block.section))
+      (isOwnResult(reading, assertion) &&
+        !reading.isUnder('rivalTopic') &&
+        this.sources.hasMethodFor(sentence.block.section))
     );
   }
 
@@ -75,6 +78,9 @@ function bearsOn(wording: Wording, { type, start }: Hedge, assertion: Assertion)
   const at = wording.indexAt(start);
   // "Surveys suggest that 64%…" names no source, and leaves the figure standing.
   if (type === 'evidential' && assertion.external && wording.has('authority', at - 2, at)) return false;
+  // "It cuts costs, perhaps by half" doubts only how much.
+  if (start > assertion.end && wording.word(at - 1) === ',' && type === 'likelihood' && at < wording.tokens.length - 2)
+    return false;
   // What comes well afterwards casts no doubt on what came first, unless it closes the sentence.
   const reach = type === 'intention' ? INTENTION_REACH : HEDGE_REACH;
   const closes = type !== 'intention' && at >= wording.tokens.length - 4;
@@ -84,7 +90,16 @@ function bearsOn(wording: Wording, { type, start }: Hedge, assertion: Assertion)
 function isFramed(reading: Reading, { external }: Assertion): boolean {
   return (
     reading.isUnder('suppositionTopic') ||
-    (!external && (reading.isUnder('goalTopic') || reading.isUnder('forecastTopic')))
+    (!external && !looksBack(reading) && (reading.isUnder('goalTopic') || reading.isUnder('forecastTopic')))
+  );
+}
+
+/** "Launched the app, lifting sales by 9%" is no goal, whatever its heading says. */
+function looksBack({ wording, shape }: Reading): boolean {
+  const opensInPast = /..ed$/.test(wording.word(shape.body)) && wording.prose.endsWith('.');
+  return (
+    (opensInPast && wording.hasAny(['cause', 'affect'], shape.body + 3)) ||
+    wording.holds(WAS, shape.body, shape.body + 5)
   );
 }
 
@@ -103,9 +118,13 @@ function statesConditions({ wording, sentence }: Reading, { type, start, end }: 
   });
 }
 
-function isOwnResult({ type, external, value }: Assertion): boolean {
+/** What a section on method can speak for: figures, and verdicts or causes that report a finding. */
+function isOwnResult({ wording, quantities }: Reading, { type, external, value }: Assertion): boolean {
   if (type === 'measurement' || type === 'scaling') return true;
-  return type === 'statistic' ? !external || value?.endsWith('%') === true : type === 'verdict' || type === 'cause';
+  if (type === 'statistic') return !external || value?.endsWith('%') === true;
+  const reports =
+    quantities.length > 0 || wording.has('pastAuxiliary') || wording.all('affect').some(({ form }) => form === 'past');
+  return (type === 'verdict' || type === 'cause') && reports;
 }
 
 function phraseTest(phrases: readonly string[]): (prose: string) => boolean {

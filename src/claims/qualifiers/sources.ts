@@ -6,7 +6,7 @@ import { authorMarkerIn } from './markers.js';
 const CITATION_STYLES = [
   /\[(?:\d{1,3}(?:[,–-] ?\d{1,3}){0,9}|[@^][^\]]{1,80})\]/u, // [4], [@lee]
   /\bet al\b|\bdoi: ?10\./u,
-  /\(\p{Lu}[^()]{1,80},? (?:19|20)\d\d[a-z]?\)|\p{Lu}\p{L}{2,30} \((?:19|20)\d\d\)/u, // (Lee 2020), Lee (2020)
+  /\(\p{Lu}[^()]{1,80}(?<! (?:in|with|from|since|by|to|of|for|until)),? (?:19|20)\d\d[a-z]?\)|\p{Lu}\p{L}{2,30} \((?:19|20)\d\d\)/u, // (Lee 2020), Lee (2020)
   /\[\p{Lu}\p{L}{2,30},? (?:pp?\. ?)?\d{1,4}\]|\((?:pp?\. ?|pages? )\d{1,4}[^()]{0,8}\)/u, // [Lee, 12], (p. 12)
   /[¹²³⁴⁵⁶⁷⁸⁹]\.?$/u,
 ];
@@ -42,7 +42,7 @@ export class Sources {
   readonly #notedSections = new Map<Section, boolean>();
   readonly #sourcedBlocks = new Map<Block, boolean>();
   readonly #measuredSections = new Map<Section, boolean>();
-  #hasMethod: boolean | undefined;
+  #methodScopes: Set<Section | undefined> | undefined;
 
   constructor(
     readonly document: Document,
@@ -78,17 +78,27 @@ export class Sources {
       );
       this.#measuredSections.set(section, measured);
     }
-    return measured || this.#hasMethodSection();
+    return measured || this.#hasMethodSection(section);
   }
 
-  #hasMethodSection(): boolean {
-    return (this.#hasMethod ??= this.document.sections.some(
-      ({ heading, title }) =>
-        heading !== undefined &&
-        title.split(' ').length <= MAX_METHOD_TITLE_WORDS &&
-        !OTHER_METHODS.test(title) &&
-        this.surroundings.topicsOf(heading).has('methodTopic'),
-    ));
+  /** A section on method speaks for everything under its parent heading, and no further. */
+  #hasMethodSection(section: Section): boolean {
+    this.#methodScopes ??= new Set(
+      this.document.sections.filter((other) => this.#isMethod(other)).map(({ parent }) => parent),
+    );
+    if (this.#methodScopes.has(undefined)) return true;
+    for (let above: Section | undefined = section; above; above = above.parent)
+      if (this.#methodScopes.has(above)) return true;
+    return false;
+  }
+
+  #isMethod({ heading, title }: Section): boolean {
+    return (
+      heading !== undefined &&
+      title.split(' ').length <= MAX_METHOD_TITLE_WORDS &&
+      !OTHER_METHODS.test(title) &&
+      this.surroundings.topicsOf(heading).has('methodTopic')
+    );
   }
 
   #holdsSource(block: Block): boolean {
