@@ -282,4 +282,5 @@ export const SMALL_RECORDS: [extension: string, record: string, ...claims: strin
     'N We resolved 1,120 complaints in 2025.',
     'N A ticket costs £2.40.',
   ],
+  ['md', '12 stores grew 4% in 2025.', 'N Stores grew 4% in 2025.', 'S 12 stores grew by 4% in 2025.'],
 ];

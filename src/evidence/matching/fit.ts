@@ -89,18 +89,21 @@ function rolesFit(claimed: Figure, given: Figure): boolean {
   return claimed.role === given.role || (areDated && claimed.role !== 'change' && given.role !== 'change');
 }
 
-/** "92% within 24 hours" and "120 ms at 500 users" hold only with their second figure. */
+/** "92% within 24 hours" holds only with its second figure, and "12 stores grew 4%" only with its first. */
 function dropsACondition(claim: Placed, { figure, reading }: Placed): boolean {
+  const isCondition = ({ quantity }: Figure): boolean =>
+    quantity.start < figure.quantity.start
+      ? quantity.kind === 'count' && figure.role === 'change'
+      : figure.role === 'level' && CONDITION.test(reading.statement.text.slice(0, quantity.start));
+  const isClaimed = ({ quantity: { kind } }: Figure): boolean =>
+    claim.reading.figures.some(({ quantity }) => quantity.kind === kind && quantity !== claim.figure.quantity);
   return reading.figures.some(
-    ({ clause, quantity, role }) =>
-      clause === figure.clause &&
-      role === 'level' &&
-      figure.role === 'level' &&
-      quantity.start > figure.quantity.start &&
-      CONDITION.test(reading.statement.text.slice(0, quantity.start)) &&
-      !claim.reading.figures.some(
-        (other) => other.quantity.kind === quantity.kind && other.quantity !== claim.figure.quantity,
-      ),
+    (other) =>
+      other !== figure &&
+      other.clause === figure.clause &&
+      other.role === 'level' &&
+      isCondition(other) &&
+      !isClaimed(other),
   );
 }
 
