@@ -14,7 +14,7 @@ import { failure } from './http/replies.js';
 import { LocalJobs } from './jobs/local.js';
 import type { Jobs } from './jobs/model.js';
 import { KEY_VARIABLE, type Key } from './keys.js';
-import { Lane, type LaneOptions } from './work/lane.js';
+import { HEAP_MB, Lane, type LaneOptions } from './work/lane.js';
 
 export interface ServiceOptions extends LaneOptions {
   host: string;
@@ -57,7 +57,7 @@ export async function startService(options: ServiceOptions, notify: Notify): Pro
       `"${host}" is not loopback, so others could reach the server, and it has no keys. Give --keys FILE, or set ${KEY_VARIABLE}.`,
     );
   }
-  const lanes = { light: new Lane(options, notify), heavy: new Lane(options, notify) };
+  const lanes = { light: new Lane(options, notify, HEAP_MB.light), heavy: new Lane(options, notify) };
   const audit = options.audit === undefined ? undefined : await AuditLog.open(options.audit, notify);
   let jobs: Jobs | undefined;
   const release = async (): Promise<void> => {

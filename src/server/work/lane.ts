@@ -10,8 +10,8 @@ export interface LaneOptions {
   timeout: number;
 }
 
-/** Past this a thread is ended, and the process lives on. */
-const THREAD_HEAP_MB = 2048;
+/** Past its heap a thread is ended, and the process lives on. Under a low limit V8 also keeps less garbage. */
+export const HEAP_MB = { light: 256, heavy: 2048 };
 
 /** Threads, and the line of tasks that wait for them. They start with the first task. */
 export class Lane {
@@ -22,6 +22,7 @@ export class Lane {
   constructor(
     readonly options: LaneOptions,
     readonly notify: Notify,
+    private readonly heapMb = HEAP_MB.heavy,
   ) {}
 
   get waiting(): number {
@@ -71,7 +72,7 @@ export class Lane {
       filename: pathToFileURL(packageFile('dist/service.worker.js')).href,
       minThreads: this.options.threads,
       maxThreads: this.options.threads,
-      resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
+      resourceLimits: { maxOldGenerationSizeMb: this.heapMb },
     });
     pool.on('error', (error) => this.notify(`A thread failed: ${String(error)}`));
     return pool;
