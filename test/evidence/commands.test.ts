@@ -157,3 +157,17 @@ describe('--connector git', () => {
     expect(codes(box, '--connector', 'git')).toEqual(['E-EV10', 'E-EV10', 'E-EV10']);
   });
 });
+
+it.each([
+  ['plan.md --evidence a.md b.md'],
+  ['plan.md --evidence a.md --evidence b.md'],
+  ['--evidence a.md --evidence b.md plan.md'],
+])('tells the sources from the documents in: claims %s', (args) => {
+  const box = sandbox({
+    'plan.md': 'The ferry has 80 seats.\n',
+    'a.md': 'It rained.\n',
+    'b.md': 'The ferry has 80 seats in all.\n',
+  });
+  const { files } = box.json('claims', '--all', ...args.split(' '));
+  expect(files.map(({ path, claims }) => [path, claims[0].evidence.passages[0].path])).toEqual([['plan.md', 'b.md']]);
+});
