@@ -79,10 +79,10 @@ const SIGN_OFF: Partial<Record<Action, Partial<ActionWording>>> = {
   },
 };
 
-export function wordingOf(action: Action, claim: Pick<ClaimView, 'kind' | 'isConflict'>): ActionWording {
+export function wordingOf(action: Action, claim: Pick<ClaimView, 'kind' | 'isConflict' | 'related'>): ActionWording {
   return {
     ...ACTIONS[action],
-    ...(claim.isConflict && CONFLICT[action]),
+    ...(claim.isConflict && claim.related.length > 0 && CONFLICT[action]),
     ...(claim.kind === 'sign-off' && SIGN_OFF[action]),
   };
 }
