@@ -1,4 +1,5 @@
 import type { Nodes, PhrasingContent, RootContent } from 'mdast';
+import { parseDefused } from './defusing.js';
 import type { Edit } from './edits.js';
 import { htmlTokens } from './html-tokens.js';
 import { InlineReader, offsetsOf, type InlineText } from './inline.js';
@@ -38,10 +39,7 @@ export class TreeReader {
   }
 
   read(source: Excerpt, around: Surroundings = {}): void {
-    // A lone tilde is a range or "about", never strikethrough; the parser gets another sign of the same length.
-    const tree = this.#parser.parse(
-      source.text.includes('~') ? source.text.replace(/(?<![~/])~(?!~)/g, '%') : source.text,
-    );
+    const tree = parseDefused(source.text, this.#parser);
     this.#assertDepth(tree, source);
     this.#readAll(tree.children, source, around);
   }
