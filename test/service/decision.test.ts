@@ -59,7 +59,7 @@ describe('with sources', () => {
     'Based on the provided sources, revenue was $4M in 2025 [source: S1].',
     'Tickets cost $6 (S2). The fleet has 12 ferries [S1](https://example.org/fleet).',
     'Tickets cost $6[^1].\n\n[^1]: Timetable',
-    'Sure! Here is what I found:\n\n## Fares\n\nTickets cost $6 【S2】.\n\nSources:\n- [S2] Winter timetable\n\nHope this helps!',
+    'Sure! Here is what I found:\n\n## Fares\n\nTickets cost $6 【S2】.\n\nSources:\n- [S2] Winter timetable\n\nHope this helps! Feel free to ask more.',
     '| Item | Value | Source |\n|---|---|---|\n| Revenue in 2025 | $4M | [S1] |\n| Ticket cost | $6 | [S2] |',
     'The fleet has 12 ferries.\n\n```sh\nnpm i ferry\n```',
     SOURCES[1].text,
@@ -67,6 +67,7 @@ describe('with sources', () => {
 
   it.each([
     INVENTED,
+    'The fleet has 12 ferries. This is free.',
     `Tickets cost $6.\n\n> ${INVENTED}`,
     `Tickets cost $6.\n\n    ${INVENTED}`,
     `Tickets cost $6.\n\n<div>${INVENTED}</div>`,

@@ -63,7 +63,7 @@ function collect(request: IncomingMessage, take: (bytes: number) => void): Promi
       } catch (error) {
         request.off('data', add);
         chunks.length = 0;
-        reject(error as Error);
+        reject(error instanceof Error ? error : new Error(String(error)));
       }
     };
     request.on('data', add);

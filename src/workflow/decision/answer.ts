@@ -28,10 +28,12 @@ export interface Answer {
 /** A sentence made of these words alone speaks to the reader, and says nothing of the world. */
 const COURTESY_WORDS = new Set(
   `a about above according an and answer any anything ask based below can certainly clarify course detail details do
-  else feel for found free further glad good great happy have hello help helpful helps here here's hi hope i i'd i'm if
+  else for found further glad happy have hello help helpful helps here here's hi hope i i'd i'm if
   in information is know let like me more need of on please provided question questions reference references short so
   source sources summary sure thank thanks that the this to want what with would you you'd your`.split(/\s+/),
 );
+/** Apart, their words can assert something: "This is free." */
+const COURTESY_PHRASES = /\b(?:feel free|(?:good|great) question)\b/g;
 const SOURCE_LIST = /^(?:sources?|references?|citations?):?$/i;
 /** A longer title or label is a sentence in disguise. */
 const MOST_LABEL_WORDS = 4;
@@ -89,6 +91,7 @@ function asserts(statement: Statement): boolean {
     sentence.text
       .toLowerCase()
       .replaceAll('’', "'")
+      .replace(COURTESY_PHRASES, '')
       .match(/[\p{L}\p{N}']+/gu) ?? [];
   const telling = words.filter((word) => !COURTESY_WORDS.has(word));
   if (telling.length === 0) return false;
