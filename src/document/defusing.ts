@@ -14,7 +14,8 @@ const MAX_SIGNS_IN_BLOCK = 2000;
 const BLANK_LINE = /\n[ \t]*\r?\n/;
 
 /** Within one word, the search for an address is dearer still. */
-const LONG_WORD = /(?<![^ \t\r\n])[^ \t\r\n]{500,}/g;
+const LONG_WORD_LENGTH = 500;
+const LONG_WORD = new RegExp(String.raw`(?<![^ \t\r\n])[^ \t\r\n]{${LONG_WORD_LENGTH},}`, 'g');
 const ADDRESS_SIGN = /_|(?<=www)\.|(?<=:)\/(?=\/)/gi;
 const MAX_SIGNS_IN_WORD = 64;
 /** What might trail an address without being part of it. */
@@ -38,13 +39,11 @@ const BARE_RETURN = /\r(?!\n)/g;
 
 /** Parses in a time that is linear in the text, as far as mark-up within blocks goes. */
 export function parseDefused(markdown: string, parser: Parser): Root {
-  const text = defusedFootnotes(markdown.replace(BARE_RETURN, '\n'))
-    .replace(LONE_TILDE, INERT)
-    .replace(LONG_WORD, defusedWord)
-    .replace(DEEP_OPENING, (line, openers: string, rest: string) =>
-      RULE.test(line) ? line : openers + INERT + rest.slice(1),
-    );
-  if (!isCrowded(text) || !text.split(BLANK_LINE).some(isCrowded)) return parser.parse(text);
+  const text = defusedWords(defusedFootnotes(markdown.replace(BARE_RETURN, '\n').replace(LONE_TILDE, INERT))).replace(
+    DEEP_OPENING,
+    (line, openers: string, rest: string) => (RULE.test(line) ? line : openers + INERT + rest.slice(1)),
+  );
+  if (!text.split(BLANK_LINE).some(isCrowded)) return parser.parse(text);
   // A long list or table has no blank line either. Only the parser can tell it from one long paragraph.
   const blocks = parser.parse(text.replace(COSTLY_SIGN, INERT));
   return parser.parse(applyEdits(text, crowdedBlocks(blocks, text)));
@@ -53,6 +52,16 @@ export function parseDefused(markdown: string, parser: Parser): Root {
 function keepFirst(count: number, sign: RegExp, text: string): string {
   let seen = 0;
   return text.replace(sign, (found) => (++seen > count ? INERT : found));
+}
+
+/** Hops from space to space, which spares most texts the slower search. */
+function defusedWords(text: string): string {
+  for (let start = 0; start + LONG_WORD_LENGTH <= text.length;) {
+    const space = text.lastIndexOf(' ', start + LONG_WORD_LENGTH - 1);
+    if (space < start) return text.replace(LONG_WORD, defusedWord);
+    start = space + 1;
+  }
+  return text;
 }
 
 function defusedWord(word: string): string {

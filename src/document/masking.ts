@@ -37,16 +37,16 @@ const LOOKALIKES: Record<string, string> = {
 };
 const LOOKALIKE = new RegExp(`[${Object.keys(LOOKALIKES).join('')}]`, 'g');
 
+const plainSignOf = (character: string): string => LOOKALIKES[character] ?? character;
+
 export function isMasked(span: Span): boolean {
   return MASKED.has(span.kind);
 }
 
 /** The text that rules match on. It adds the spans that it finds to `spans`, and sorts them. */
 export function maskProse(plain: Excerpt, spans: Span[]): string {
-  let prose = mask(plain.text, spans.sort(outerFirst)).replace(
-    LOOKALIKE,
-    (character) => LOOKALIKES[character] ?? character,
-  );
+  const masked = spans.length === 0 ? plain.text : mask(plain.text, spans.sort(outerFirst));
+  let prose = masked.replace(LOOKALIKE, plainSignOf);
   for (const { kind, hint, pattern } of TEXT_SPANS) {
     if (!prose.includes(hint)) continue;
     const found = Array.from(prose.matchAll(pattern), ({ 0: match, index }): Span => {
@@ -56,8 +56,8 @@ export function maskProse(plain: Excerpt, spans: Span[]): string {
     });
     for (const span of found) spans.push(span);
     prose = mask(prose, found);
+    spans.sort(outerFirst);
   }
-  spans.sort(outerFirst);
   return prose;
 }
 

@@ -20,17 +20,21 @@ const FIRST_WORDS = words(
 );
 
 const TERMINATOR =
-  /[.!?…]+["')\]]*(?: ?\[(?:\d[\d, –-]{0,20}|\^[\w-]{1,30}|(?:[sS]ource|[rR]ef): [^\]]{1,300})\]| ?\[\[vctx[^\]]{1,300}\]\])*(?= )|[。！？](?=.)/g;
+  /[.!?…]+["')\]]*(?: ?\[(?:\d[\d, –-]{0,20}|\^[\w-]{1,30}|(?:[sS]ource|[rR]ef): [^\]]{1,300})\]| ?\[\[vctx[^\]]{1,300}\]\])*(?= )|[。！？](?=.)/y;
+const STOPS = /[.!?…。！？]+/g;
 const LABEL = /^[^\p{L}\p{N}]{0,4}[\p{Lu}\p{N}][^:.,;!?]{0,40}:(?: |$)/u;
 const BULLET = /^(?:[•◦▪‣·→✓✔✗✘☐☑]|\p{Extended_Pictographic}|\(?\d{1,2}[.)] |[a-z]\) )/u;
 const MAX_WORD = 20;
 
 /** The sentences of a block, as ranges of its plain text. */
 export function splitSentences(prose: string, inline: InlineText): Range[] {
-  const starts = [...lineBreaks(prose, inline), ...punctuationBreaks(prose)].sort((a, b) => a - b);
+  const starts = punctuationBreaks(prose);
+  for (const start of lineBreaks(prose, inline)) starts.push(start);
+  if (inline.lineStarts.length > 0) starts.sort((a, b) => a - b);
+  starts.push(prose.length);
   const sentences: Range[] = [];
   let start = 0;
-  for (const next of [...starts, prose.length]) {
+  for (const next of starts) {
     if (next <= start) continue;
     sentences.push({ start, end: prose[next - 1] === ' ' ? next - 1 : next });
     start = next;
@@ -41,14 +45,13 @@ export function splitSentences(prose: string, inline: InlineText): Range[] {
 function punctuationBreaks(prose: string): number[] {
   const breaks: number[] = [];
   // Collapsing a run of stops first would move offsets, so the search steps over each run instead.
-  const stop = /[.!?…。！？]+/g;
-  const terminator = new RegExp(TERMINATOR, 'y');
-  for (let found = stop.exec(prose); found; found = stop.exec(prose)) {
-    terminator.lastIndex = Math.max(found.index, stop.lastIndex - 3);
-    if (!terminator.test(prose)) continue;
-    const next = terminator.lastIndex + Number(prose[terminator.lastIndex] === ' ');
+  STOPS.lastIndex = 0;
+  for (let found = STOPS.exec(prose); found; found = STOPS.exec(prose)) {
+    TERMINATOR.lastIndex = Math.max(found.index, STOPS.lastIndex - 3);
+    if (!TERMINATOR.test(prose)) continue;
+    const next = TERMINATOR.lastIndex + Number(prose[TERMINATOR.lastIndex] === ' ');
     if (endsSentence(prose, found.index, found[0], next, breaks.at(-1) ?? 0)) breaks.push(next);
-    stop.lastIndex = terminator.lastIndex;
+    STOPS.lastIndex = TERMINATOR.lastIndex;
   }
   return breaks;
 }

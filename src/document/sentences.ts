@@ -40,7 +40,13 @@ export function sentencesOf(block: Block, inline: InlineText, index: number): Se
       block,
       text: block.text.slice(part.start, part.end),
       prose: block.prose.slice(part.start, part.end),
-      spans: spans.map((span) => ({ ...span, start: within(span.start), end: within(span.end) })),
+      spans: spans.map(({ kind, start, end, range, target }) => ({
+        kind,
+        start: within(start),
+        end: within(end),
+        range,
+        target,
+      })),
       markers,
       range,
       rangeOf: (start, end) => block.rangeOf(part.start + start, part.start + end),
@@ -63,7 +69,9 @@ function markerOffset(block: Block, part: Range, spans: readonly Span[]): number
   );
   if (attributes && attributes.start > part.start + 1)
     end = attributes.start - Number(prose[attributes.start - 1] === ' ');
-  const keepsItsStop = /\b(?:etc|Inc|Ltd|Corp|\p{L}\.\p{L})\.$/u.test(prose.slice(Math.max(part.start, end - 6), end));
+  const keepsItsStop =
+    prose[end - 1] === '.' &&
+    /\b(?:etc|Inc|Ltd|Corp|\p{L}\.\p{L})\.$/u.test(prose.slice(Math.max(part.start, end - 6), end));
   while (!keepsItsStop && end > part.start + 1 && CLOSING_PUNCTUATION.includes(prose.charAt(end - 1))) end -= 1;
   if (end > part.start + 1 && prose[end - 1] === ' ') end -= 1;
 
