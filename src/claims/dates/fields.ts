@@ -23,7 +23,7 @@ const ROLES: [DateField['role'], RegExp][] = [
     'updated',
     /^(?:(?:this )?(?:document|page|doc|file|guide|policy) (?:was )?)?(?:date )?(?:last ?)?(?:updated?|modified|revised|reviewed|edited|mod)(?: (?:on|at|in|date))?$|^last (?:revision|review)$/,
   ],
-  ['created', /^(?:date )?(?:created|creation date|written|drafted|first published)(?: (?:on|at))?$/],
+  ['created', /^(?:date )?(?:created|creation date|started|written|drafted|first published)(?: (?:on|at))?$/],
   [
     'dated',
     /^(?:(?:report|document|publication|publish|pub|meeting) ?)?date$|^(?:published|generated|prepared|posted|dated)(?: on)?$/,

@@ -36,9 +36,10 @@ const known = new WeakMap<object, DateMention[]>();
 
 /** The dates of a sentence, in reading order. The array is shared: do not change it. */
 export function datesIn(sentence: { prose: string }): DateMention[] {
-  if (!/\d|quarter/.test(sentence.prose) && !MONTH_HINT.test(sentence.prose)) return NONE;
   let dates = known.get(sentence);
-  if (!dates) known.set(sentence, (dates = scan(sentence.prose)));
+  if (dates) return dates;
+  const { prose } = sentence;
+  known.set(sentence, (dates = /\d|quarter/.test(prose) || MONTH_HINT.test(prose) ? scan(prose) : NONE));
   return dates;
 }
 
@@ -50,7 +51,8 @@ function scan(prose: string): DateMention[] {
     for (let found = spelling.pattern.exec(prose); found; found = spelling.pattern.exec(prose)) {
       const [start, end] = [found.index, found.index + found[0].length];
       const parts = taken?.subarray(start, end).includes(1) ? undefined : spelling.read(found);
-      if (!parts) continue;
+      if (!parts || (/^\d+\./.test(found[0]) && /\bversion $/i.test(prose.slice(Math.max(0, start - 9), start))))
+        continue;
       (taken ??= new Uint8Array(prose.length)).fill(1, start, end);
       written.push({ ...parts, start, end });
     }

@@ -18,7 +18,8 @@ const SUFFIX = /([ -]?)(per cent\b|(?:percentage|basis) point(?:s\b|\b)|[%×€�
 export function readFigure(prose: string, at: number): Figure | undefined {
   const numeral = readNumeral(prose, at);
   if (!numeral) return undefined;
-  const figure: Figure = { ...numeral, start: at, multiplier: 1, unit: undefined, plus: false };
+  const { value, step, end, spelled } = numeral;
+  const figure: Figure = { value, step, end, spelled, start: at, multiplier: 1, unit: undefined, plus: false };
   if (numeral.fraction) return { ...figure, unit: UNITS.get('%') };
   const [, prefix, currency] = matchAt(CURRENCY_BEFORE, prose, at) ?? [];
   if (prefix && currency && !numeral.spelled) {
@@ -53,7 +54,9 @@ function readScale(prose: string, figure: Figure): boolean {
 
 function readUnit(prose: string, figure: Figure): void {
   const [whole, gap, word = ''] = matchAt(SUFFIX, prose, figure.end) ?? [];
-  const unit = UNITS.get(word.toLowerCase()) ?? LONG_UNITS.get(word.replace(/s$/, ''));
+  // A lone "B" is billions where it counts something.
+  const isBytes = word === 'B' && !/^ [a-z]{2}/.test(prose.slice(figure.end + 2, figure.end + 5));
+  const unit = UNITS.get(isBytes ? 'bytes' : word.toLowerCase()) ?? LONG_UNITS.get(word.replace(/s$/, ''));
   if (!whole || !unit || (figure.unit && unit.kind !== 'money')) return;
   const end = figure.end + whole.length;
   // "3 x 4" multiplies, "3D" is a name, and "the 90s" a decade.

@@ -22,8 +22,7 @@ const known = new WeakMap<object, Quantity[]>();
 export function quantitiesIn(sentence: { prose: string }): Quantity[] {
   let quantities = known.get(sentence);
   if (quantities) return quantities;
-  if (!HAS_NUMERAL.test(sentence.prose)) return NONE;
-  known.set(sentence, (quantities = scan(sentence)));
+  known.set(sentence, (quantities = HAS_NUMERAL.test(sentence.prose) ? scan(sentence) : NONE));
   return quantities;
 }
 

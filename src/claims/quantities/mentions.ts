@@ -2,10 +2,11 @@ import type { Cell, Document, Sentence } from '../../document/model.js';
 import { rowLabelOf, withHeaderUnit } from './cells.js';
 import { quantitiesIn } from './index.js';
 import type { Quantity } from './model.js';
+import { clauseEnd, clauseStart, nameBeside, nounOf, RATE_WORDS, REACH } from './naming.js';
 import { type Scope, scopesAround } from './scope.js';
 import { aspectsOf, labelEnd, spellingsOf, termsOf, type Token, tokensOf } from './terms.js';
 import { CONDITION, ILLUSTRATION, stem } from './vocabulary.js';
-import { isPlural } from './words.js';
+import { FUNCTION_WORDS, NARROWING_WORDS } from './words.js';
 
 /** A quantity, with the thing and period that it belongs to. */
 export interface Mention {
@@ -18,8 +19,12 @@ export interface Mention {
   /** The other terms of its clause, and those among them that are proper names. */
   words: string[];
   properNames: string[];
-  /** The words right before and right after it. */
-  neighbours: [string, string];
+  /** The stems of the next few words before it, the nearest first. */
+  before: string[];
+  /** The terms before it, and those of a phrase after it such as "in Leeds". */
+  narrowing: string[];
+  /** The stems of the few words on either side that are no mere grammar. */
+  nearby: string[];
   /** The name that opens its sentence, if it has no label: who has or does it. */
   actor: string[];
   /** Its label, or else the words before it: what two lines of one template have in common. */
@@ -28,8 +33,8 @@ export interface Mention {
   isLabelled: boolean;
   /** What it is a rate of, also by its label: "Monthly cost". */
   rate: string | undefined;
-  /** All the terms of its sentence. */
-  context: string[];
+  /** All the terms of its name, sentence, row and column. */
+  terms: string[];
   /** The keys of its dates, from the nearest place that has any. */
   periods: string[];
   /** Whether the period is stated beside it, not by a heading. */
@@ -39,6 +44,8 @@ export interface Mention {
   /** Those of the rest of its clause, and of its scopes. */
   farAspects: string[];
   scopes: Scope[];
+  /** It stands in a clause with "if" or "when". */
+  isSupposed: boolean;
   /** It is given as the thing's value outright: "Customers: 500", "our 500 customers", "revenue was $2M". */
   outright: boolean;
 }
@@ -46,25 +53,12 @@ export interface Mention {
 /** A sentence with more figures than this is a data dump. */
 const MAX_FIGURES = 12;
 const MAX_TERMS = 24;
-const MAX_NAME = 3;
-/** How many words before a figure an aspect such as "new" or "average" reaches. Those of time reach the whole clause. */
-const REACH = 5;
+const NEARBY = 5;
 const FAR_ASPECTS = new Set(['planned', 'former', 'later', 'best', 'worst']);
-const RATE_WORDS = new Map(
-  Object.entries({
-    daily: 'day',
-    weekly: 'week',
-    monthly: 'month',
-    quarterly: 'quarter',
-    annual: 'year',
-    yearly: 'year',
-  }),
-);
 const WHOLE_COUNT =
   /\b(?:our|its|their|all|the|these|of|ha(?:ve|s|d)|serv(?:es?|ed|ing)|employ(?:s|ed|ing)?|operates?|(?:there|we) (?:are|were)|with|reached|totals?|(?:used|trusted) by)(?: (?:now|about|around|roughly|over|nearly|some|more than))? ~?$/i;
 const COPULA =
-  /(?:\b(?:is|are|was|were|of|at|to|reached|hit|totall?ed|totals|costs?|remains)|[:=])(?: (?:now|currently|about|around|roughly|approximately|just|only))? ~?$/i;
-const PEOPLE_OF_A_FIRM = /\b(?:team|staff|employ\w*|company|headcount|workforce|we are)\b/i;
+  /(?:\b(?:is|are|was|were|of|at|to|reached|hit|totall?ed|totals|costs?|remains|lasts)|[:=])(?: (?:now|currently|about|around|roughly|approximately|just|only))? ~?$/i;
 const known = new WeakMap<Document, Mention[]>();
 
 /** The figures that a document states as its own, in reading order. */
@@ -81,6 +75,7 @@ function mentionsOf(sentence: Sentence): Mention[] {
     quantities.length === 0 ||
     quantities.length > MAX_FIGURES ||
     block.cell?.row === -1 ||
+    isRowName(sentence) ||
     ILLUSTRATION.test(sentence.prose)
   )
     return [];
@@ -96,7 +91,7 @@ function mentionsOf(sentence: Sentence): Mention[] {
 
   return places.flatMap((place, index): Mention | [] => {
     const written = quantities[index];
-    if (!written || CONDITION.test(sentence.prose.slice(0, written.start).split(/, |; /).at(-1) ?? '')) return [];
+    if (!written) return [];
     const quantity = withHeaderUnit(written, block);
     const left = tokens.slice(clauseStart(tokens, places[index - 1], place), place).slice(-MAX_TERMS);
     const right = tokens.slice(place + 1, clauseEnd(tokens, place, places[index + 1])).slice(0, MAX_TERMS);
@@ -127,19 +122,25 @@ function mentionsOf(sentence: Sentence): Mention[] {
       ...lead.slice(-REACH),
       ...right.slice(0, 3),
     ];
+    const preceding = left.filter(isWord).slice(-NEARBY).reverse();
+    const following = right
+      .filter((token) => isWord(token) && (quantity.kind === 'count' || token.start >= quantity.phraseEnd))
+      .slice(0, NEARBY);
+    const beyond = right.filter(({ start }) => start >= quantity.phraseEnd);
     return {
       quantity,
       sentence,
       noun,
-      context,
+      terms: [
+        ...new Set([...name, ...termsOf(headers), ...context, ...spellingsOf([...headers, ...tokens], 'tag')]),
+      ].slice(0, 2 * MAX_TERMS),
       scopes,
       name: name.slice(0, MAX_TERMS),
       words: [...new Set(termsOf(rest))],
       properNames: termsOf(rest.filter(({ capital, start }) => capital && start > labelLength + 2)),
-      neighbours: [
-        lead.findLast(({ kind }) => kind !== 'break')?.term ?? '',
-        right.find(({ start }) => quantity.kind === 'count' || start >= quantity.phraseEnd)?.term ?? '',
-      ],
+      before: spellings(preceding),
+      narrowing: termsOf([...titles, ...lead, ...(NARROWING_WORDS.has(beyond[0]?.word ?? '') ? beyond : [])]),
+      nearby: [...new Set(spellings([...preceding, ...following].filter(({ word }) => !FUNCTION_WORDS.has(word))))],
       actor: labelLength === 0 && lead[0]?.capital && lead[1]?.kind !== 'break' ? termsOf(lead.slice(0, 1)) : [],
       isLabelled: titles.length > 0,
       form: termsOf(titles.length > 0 ? titles : near).join(),
@@ -153,10 +154,18 @@ function mentionsOf(sentence: Sentence): Mention[] {
         ...scopes.flatMap(({ aspects }) => aspects),
         ...(CONDITION.test(sentence.prose) ? ['planned'] : []),
       ],
-      outright: isValue || (quantity.kind === 'count' ? WHOLE_COUNT : COPULA).test(before),
+      isSupposed: CONDITION.test(sentence.prose.slice(0, written.start).split(/, |; /).at(-1) ?? ''),
+      outright:
+        isValue || (quantity.kind === 'count' || /^\d+-[a-z]/.test(quantity.text) ? WHOLE_COUNT : COPULA).test(before),
     };
   });
 }
+
+const isWord = ({ kind }: Token): boolean => kind === 'term' || kind === 'filler';
+const spellings = (words: readonly Token[]): string[] => words.map(({ term, word }) => term || stem(word));
+
+/** A bare number in a table's first column names its row. */
+const isRowName = ({ block: { cell }, prose }: Sentence): boolean => cell?.column === 0 && /^\d{1,3}\.?$/.test(prose);
 
 function headerTokens(cell: Cell): Token[] {
   return [rowLabelOf(cell), cell.table.header[cell.column]].flatMap((header) =>
@@ -169,7 +178,8 @@ function conditionsOf(cell: Cell | undefined): string[] {
   const headers = cell ? [rowLabelOf(cell), cell.table.header[cell.column]] : [];
   return headers.flatMap((header) => {
     const first = header?.blocks[0] && quantitiesIn(header.blocks[0])[0];
-    return first ? `${first.noun ?? first.unit} ${first.value}` : [];
+    const family = first && (first.noun ?? (first.unit || stem(cell?.table.header[0]?.text.toLowerCase() ?? '')));
+    return first ? `${family} ${first.value}` : [];
   });
 }
 
@@ -184,61 +194,4 @@ function relationOf(before: string, { kind }: Quantity): string[] {
     (kind !== 'percent' && /(?:ed|grew|rose|fell|up|down) by $/.test(before) && kind !== 'count')
     ? ['change']
     : [];
-}
-
-function clauseStart(tokens: readonly Token[], previous: number | undefined, place: number): number {
-  if (previous === undefined) return 0;
-  let hasTerm = false;
-  for (let index = place - 1; index > previous; index -= 1) {
-    const token = tokens[index];
-    if (token?.kind === 'break' && (hasTerm || !/[(:]/.test(token.word))) return index + 1;
-    hasTerm ||= token?.kind === 'term';
-  }
-  return previous + 1;
-}
-
-function clauseEnd(tokens: readonly Token[], place: number, next: number | undefined): number {
-  if (next === undefined) return tokens.length;
-  const stop = tokens.slice(place, next).findIndex(({ kind }) => kind === 'break');
-  return stop < 0 ? next : place + stop;
-}
-
-/** The noun phrase that a figure stands in ("$2M seed round", "20% of revenue"), and the one before it ("gross margin was"). */
-function nameBeside(quantity: Quantity, left: readonly Token[], right: readonly Token[]): Token[] {
-  if (quantity.kind === 'count')
-    return right.filter(({ end }) => end <= quantity.phraseEnd).slice(0, quantity.modifiers.length + 1);
-  const after = right.filter(({ start }) => start >= quantity.phraseEnd);
-  const following = leadingRun(
-    /^(?:of|in|for)$/.test(after[0]?.word ?? '') ? after.slice(after[1]?.kind === 'filler' ? 2 : 1) : after,
-  );
-  if (following.length > 0 && following[0] === after[0]) return following;
-  const reversed = left.filter(({ kind }) => kind !== 'date' && kind !== 'tag').reverse();
-  const last = reversed.findIndex(
-    ({ kind, word }, index) => kind === 'term' && !(index === 0 && /^costs?$/.test(word) && reversed.length > 1),
-  );
-  const run = last < 0 || last > REACH ? [] : leadingRun(reversed.slice(last));
-  // In "the Pro plan takes 5%", the verb is no part of the name.
-  return [
-    ...(last === 0 && run.length > 1 && /(?:[^s]s|ed)$/.test(run[0]?.word ?? '')
-      ? leadingRun(reversed.slice(1))
-      : run
-    ).reverse(),
-    ...following,
-  ];
-}
-
-function leadingRun(tokens: readonly Token[]): Token[] {
-  const end = tokens.findIndex(
-    ({ kind, word }) => kind !== 'term' || (/(?:[^p]ly|less)$|^based$/.test(word) && !RATE_WORDS.has(word)),
-  );
-  return tokens.slice(0, Math.min(MAX_NAME, end < 0 ? tokens.length : end));
-}
-
-function nounOf({ kind, noun }: Quantity, { prose }: Sentence, name: readonly Token[]): string | undefined {
-  const isStaff =
-    noun === 'person' ? PEOPLE_OF_A_FIRM.test(prose) : kind === 'number' && /\bteam (?:of|size:?|is) /i.test(prose);
-  if (isStaff) return stem('employee');
-  if (kind !== 'number') return noun && stem(noun);
-  return name.findLast(({ kind, word, term }) => kind === 'term' && (isPlural(word) || term === stem('employee')))
-    ?.term;
 }

@@ -12,7 +12,8 @@ const SYNONYMS = new Map(
     average: 'avg mean averaged',
     year: 'annual annually yearly',
     month: 'monthly',
-    participant: 'respondent',
+    participant: 'respondent participated',
+    keep: 'kept',
   }).flatMap(([term, others]) => [...wordSet(others)].map((other) => [other, term] as const)),
 );
 
@@ -30,7 +31,7 @@ export const LIGHT_TERMS = stems(`
   total overall current reach hit stand stood came come sit sat value worth amount number count size figure equal remain report record generate post close end
   take took get got make made use serve offer provide include support deliver achieve show shown see saw bring brought run ran set give contain consist strong
   solid healthy impressive key main major entire whole full combined company team business got measure say said note mention approx approximately actual rate
-  format same chief core pts requires need level metric result detail description status work one earn finish book`);
+  format same chief core pts requires need level metric result detail description status work one earn finish book last`);
 
 /** They count when two figures share them, and are not missed when only one has them. */
 export const OPTIONAL_TERMS = stems(
@@ -73,7 +74,8 @@ export const ASPECTS = new Map(
 );
 
 /** A figure that is only supposed states nothing. */
-export const ILLUSTRATION = /\b(?:suppose|imagine|for (?:example|instance)|e\.g|examples?|let's say)\b|\?$/i;
+export const ILLUSTRATION =
+  /\b(?:suppose|imagine|for (?:example|instance)|e\.g|examples?(?=[:,]| \d| of| is)|let's say)\b|\?$/i;
 export const CONDITION = /\b(?:if|unless|whether|when|once)\b/i;
 
 /** The text itself says why two figures differ. */

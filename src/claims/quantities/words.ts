@@ -13,10 +13,15 @@ export const FUNCTION_WORDS = wordSet(`
 /** A number after one of these names a thing, and measures nothing. */
 export const NAMING_WORDS = wordSet(`
   version v ver release port step phase stage tier level section chapter part figure fig table appendix page pp line item issue ticket pr no number id rfc iso
-  iec ieee code status error option sprint milestone round wave week day month year quarter q priority rule article clause question task note example case
+  iec ieee code status error option sprint milestone round wave week day month year quarter q priority rule article clause question task note example case scope
   scenario experiment exp layer type class grade group gen generation series model plan epic story slide room floor suite node python java php ruby go http
   ipv tls windows android ios ubuntu soc pillar goal objective track trial epoch seed iteration point lesson module unit act weeks days months years steps
   phases sections lines pages chapters versions tiers levels figures tables`);
+
+/** After a figure, these open a phrase that narrows it. */
+export const NARROWING_WORDS = wordSet(
+  'in for on at from who that which with of when to per without during by under over after before',
+);
 
 export const ROUGH_WORDS =
   /(?:[~≈∼] ?|\b(?:about|(?<!(?:ed|built|centers?|centres?|revolves?) )around|roughly|approximately|approx\.?|nearly|almost|some|circa|c\.|close to|an estimated) )$/i;

@@ -30,7 +30,8 @@ function isInSentence({ sentence, isLabelled }: Mention): boolean {
 
 function isStated(mention: Mention): boolean {
   const { sentence, aspects } = mention;
-  if (sentence.block.quoted || EXPLANATION.test(sentence.prose) || isForeign(mention)) return false;
+  if (mention.isSupposed || sentence.block.quoted || EXPLANATION.test(sentence.prose) || isForeign(mention))
+    return false;
   return !aspects.includes('former') && !aspects.includes('change');
 }
 
@@ -39,7 +40,7 @@ function clarityOf(mention: Mention, { terms, sort }: Subject): Fact['clarity'] 
   if (sort === 'price' || isCoined) return 'clear';
   if (isInSentence(mention)) {
     if (FIRST_PERSON.test(mention.sentence.prose) && (mention.outright || terms.length > 1)) return 'clear';
-    if (terms.length > 1 || (sort !== 'other' && mention.outright)) return 'likely';
+    if (terms.length > 1 || sort === 'limit' || (sort !== 'other' && mention.outright)) return 'likely';
   }
   if (!mention.outright) return undefined;
   if (sort === 'vital' && mention.periods.length + mention.tags.length > 0) return 'likely';
@@ -58,7 +59,7 @@ function factsFrom(mention: Mention, document: Document, origin: Origin): Fact[]
   if (!isStated(mention)) return [];
   const { quantity, sentence, periods, rate } = mention;
   const { start, end } = sentence.range;
-  const namesOwner = origin.owners.some((owner) => mention.context.includes(owner));
+  const namesOwner = origin.owners.some((owner) => mention.terms.includes(owner));
   return (namesOwner ? [[], origin.owners] : [[]]).flatMap((implied): Fact | [] => {
     const subject = subjectOf(mention, implied);
     const clarity = subject && clarityOf(mention, subject);

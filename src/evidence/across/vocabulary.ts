@@ -55,10 +55,5 @@ export const OUTLINE_TAGS = stems('slide section chapter part page appendix tabl
 /** The families of numbered names that, in a title, set all of a document's figures apart. */
 export const TITLE_TAGS = stems('v version release phase sprint stage week day month year round scenario option');
 
-/** After a figure, these open a phrase that narrows it. */
-export const NARROWING_WORDS = wordSet(
-  'in for on at from who that which with of when to per without during by under over after before',
-);
-
 /** A sentence that opens with one of these is about something that an earlier one named. */
 export const BACK_REFERENCES = wordSet('it its this that these those they their he she his her both such');

@@ -1,7 +1,7 @@
 import { rowLabelOf } from '../../claims/quantities/cells.js';
 import type { Mention } from '../../claims/quantities/mentions.js';
 import { labelEnd, type Token, tokensOf } from '../../claims/quantities/terms.js';
-import { NARROWING_WORDS } from './vocabulary.js';
+import { NARROWING_WORDS } from '../../claims/quantities/words.js';
 
 /** The label, and the words of its clause before a figure. A later clause with no subject has that of the first. */
 export function wordsBefore({ sentence, quantity }: Mention): Token[] {

@@ -1,26 +1,14 @@
+import { dateFieldsOf, isPlaced } from '../../claims/dates/fields.js';
 import { datesIn } from '../../claims/dates/index.js';
-import { daysBetween } from '../../document/calendar.js';
-import type { Document, Section, Sentence, Table } from '../../document/model.js';
-import type { Range } from '../../document/range.js';
+import type { Document, Table } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
-import { clash } from './clash.js';
-import { groupBy } from '../../claims/quantities/group-by.js';
-import { dateFieldsOf, isPlaced, type PlacedDate } from '../../claims/dates/fields.js';
+import { checkRanges, checkTold, checkYearSlips } from './time/narration.js';
+import { isBefore, outOfOrder, placeOf, startsBefore } from './time/order.js';
+import { checkRanked, rank } from './time/ranks.js';
 import { type Event, type Timeline, timelinesIn } from './time/timelines.js';
 
-interface Dated {
-  date: PlacedDate;
-  range: Range;
-}
-
-const VERSION =
-  /(?<![\w.$])(?:(?:v|version |release )(\d{1,4})(?:\.(\d{1,4}))?|(\d{1,3})\.(\d{1,4}))(?:\.(\d{1,4}))?(?:[- ]?(alpha|beta|rc)\.?(\d*))?(?![\w%]|\.\d)/i;
-const STEP = /^\W*(?:\d+\.[\d.]* )?(phase|stage|milestone|sprint|step|wave|round|iteration|m(?=\d)) ?(\d{1,3})\b/i;
-const MAX_SENTENCES_APART = 6;
-const MAX_DAYS_APART = 270;
-const PRE_RELEASES = ['alpha', 'beta', 'rc'];
 const CHRONOLOGY =
-  /\b(?:timeline|schedule|roadmap|milestones?|history|changelog|chronology|releases?|phases?|rollout|key dates|revisions?)\b/i;
+  /\b(?:timeline|schedule|roadmap|milestones?|history|historical|changelog|chronology|releases?|phases?|rollout|key dates|revisions?)\b/i;
 /** Pairs of labels whose dates come in this order. */
 const SEQUENCES: [RegExp, RegExp][] = [
   [
@@ -31,98 +19,6 @@ const SEQUENCES: [RegExp, RegExp][] = [
   [/^beta\b/i, /^(?:stable|ga|general availability)\b/i],
   [/^(?:released?|effective|issued)\b/i, /^(?:end[ -]of[ -]life|eol|expir\w+)\b/i],
 ];
-
-const isBefore = (a: { date: PlacedDate }, b: { date: PlacedDate }): boolean =>
-  (a.date.until?.last ?? a.date.last) < b.date.first;
-const startsBefore = (a: Event, b: Event): boolean => a.date.last < b.date.first;
-const placeOf = ({ date, sentence }: Pick<Event, 'date' | 'sentence'>): Dated => ({ date, range: sentence.range });
-
-function outOfOrder(
-  passage: Sentence,
-  date: PlacedDate,
-  other: Dated,
-  confidence: number,
-  what = 'the entry next to it',
-): Flag {
-  const relation = date.first < other.date.first ? 'before' : 'after';
-  return clash({
-    passage,
-    confidence,
-    value: date.text,
-    message: `${date.text} is out of order: it is ${relation} ${other.date.text}, the date of ${what}.`,
-    suggestion: 'Correct one of the two dates; the year is the usual slip.',
-    detail: `${other.date.text}, the date of ${what}`,
-    other: { range: other.range, message: `This is dated ${other.date.text}.` },
-  });
-}
-
-interface Ranked extends Event {
-  name: string;
-  rank: number[];
-  /** Only entries of one line are compared, since an old version may be patched after a new one is out. */
-  line: string;
-}
-
-function rank(event: Event): Ranked | [] {
-  const text = event.text.replace(event.date.text, '');
-  const step = STEP.exec(text);
-  if (step)
-    return {
-      ...event,
-      name: step[0].replace(/^\W+/, ''),
-      rank: [Number(step[2])],
-      line: `step ${step[1]?.toLowerCase()}`,
-    };
-  const version = VERSION.exec(text.slice(0, 50));
-  const product = text.slice(0, version?.index).replace(/\W+/g, ' ').trim().toLowerCase();
-  if (
-    !version ||
-    product.includes(' ') ||
-    /^ ?(?:[kmb]\b|million|billion|x)/i.test(text.slice(version.index + version[0].length))
-  )
-    return [];
-  const [major, minor, patch] = [version[1] ?? version[3], version[2] ?? version[4], version[5]].map((part) =>
-    Number(part ?? 0),
-  );
-  const stage = version[6] ? PRE_RELEASES.indexOf(version[6].toLowerCase()) : PRE_RELEASES.length;
-  return {
-    ...event,
-    name: version[0],
-    rank: [major ?? 0, minor ?? 0, patch ?? 0, stage, Number(version[7] ?? 0)],
-    line: `version ${product}`,
-  };
-}
-
-const byRank = (a: Ranked, b: Ranked): number =>
-  a.rank.map((part, index) => part - (b.rank[index] ?? 0)).find(Boolean) ?? 0;
-
-/** In a long history, a version is compared with the one that it branched from: 2.1.0 with 2.0.0, not with 2.0.9. */
-function predecessors(ranked: readonly Ranked[]): [Ranked, Ranked][] {
-  const latest = new Map<string, Ranked>();
-  return ranked.flatMap((event, index): [Ranked, Ranked][] => {
-    const [major, minor = 0, patch = 0] = event.rank;
-    const previous = ranked[index - 1];
-    const isSameRelease = previous?.rank.slice(0, 3).join() === event.rank.slice(0, 3).join();
-    const earlier = patch > 0 ? latest.get(`${major}.${minor}`) : minor > 0 ? latest.get(`${major}`) : latest.get('');
-    latest.set(`${major}.${minor}`, event);
-    if (patch === 0) latest.set(`${major}`, event);
-    if (patch === 0 && (minor === 0 || ranked.length <= 6)) latest.set('', event);
-    const other = isSameRelease ? previous : (earlier ?? (patch === 0 && index === 1 ? previous : undefined));
-    return other && byRank(other, event) < 0 ? [[other, event]] : [];
-  });
-}
-
-function checkRanked(ranked: readonly Ranked[]): Flag[] {
-  return [...groupBy(ranked, ({ line }) => line).values()].flatMap((line) => {
-    const pairs = predecessors(line.toSorted(byRank));
-    const wrong = pairs.filter(([earlier, later]) => startsBefore(later, earlier));
-    const isRepeated = new Set(line.map((event) => event.rank.join())).size < line.length;
-    if (isRepeated || wrong.length > Math.max(1, pairs.length / 3)) return [];
-    return wrong.map(([earlier, later]) =>
-      outOfOrder(later.sentence, later.date, placeOf(earlier), 0.92, earlier.name),
-    );
-  });
-}
 
 /** One entry that is out of place among others that run in order, whichever way. */
 function checkRun({ events, title, isTable }: Timeline): Flag[] {
@@ -193,58 +89,6 @@ function checkRows({ header, rows }: Table): Flag[] {
   );
 }
 
-function checkRanges(sentence: Sentence): Flag[] {
-  return datesIn(sentence).flatMap((date) => {
-    const { until } = date;
-    if (!isPlaced(date) || !isPlaced(until) || until.last >= date.first || until.precision !== date.precision)
-      return [];
-    // A date that was moved, and a comparison with an earlier year, may well run backwards.
-    const lead = sentence.prose.slice(Math.max(0, date.start - 80), date.start);
-    if (
-      /\b(?:mov|chang|brought|bring|pull|shift|resched|advanc|compar|back|forward|revis|correct|updat)\w*/i.test(
-        lead,
-      ) ||
-      sentence.prose.slice(date.end, until.start).includes('→')
-    )
-      return [];
-    return clash({
-      passage: sentence,
-      confidence: 0.9,
-      value: sentence.text.slice(date.start, until.end),
-      message: `This period ends (${until.text}) before it starts (${date.text}).`,
-      suggestion: 'Correct one of the two dates; the year is the usual slip.',
-      detail: `its own start, ${date.text}`,
-    });
-  });
-}
-
-/** In running text, a date that is a year off: it breaks the order of its two neighbours, and another year would fit between them. */
-function checkYearSlips({ blocks }: Section): Flag[] {
-  const told = blocks
-    .flatMap((block) => (block.cell ? [] : block.sentences))
-    .flatMap((sentence) =>
-      datesIn(sentence)
-        .filter(isPlaced)
-        .flatMap((date) => (date.month === undefined ? [] : { date, sentence })),
-    );
-  return told.flatMap(({ date, sentence }, index) => {
-    const [before, after] = [told[index - 1], told[index + 1]];
-    if (
-      !before ||
-      !after ||
-      !isBefore(before, after) ||
-      after.sentence.index - before.sentence.index > MAX_SENTENCES_APART
-    )
-      return [];
-    const isOutside = date.last < before.date.first || date.first > after.date.last;
-    const fits = [before, after]
-      .map((other) => `${other.date.year}${date.first.slice(4)}`)
-      .some((day) => before.date.last < day && day < after.date.first);
-    const isShort = daysBetween(before.date.first, after.date.last) < MAX_DAYS_APART;
-    return isOutside && fits && isShort ? outOfOrder(sentence, date, placeOf(before), 0.7, 'the event before it') : [];
-  });
-}
-
 function checkFields(document: Document): Flag[] {
   const fields = dateFieldsOf(document);
   const firstOf = (...roles: string[]): (typeof fields)[number] | undefined =>
@@ -256,6 +100,9 @@ function checkFields(document: Document): Flag[] {
   return pairs.flatMap(([earlier, later]) => {
     const passage = later?.sentence ?? earlier?.sentence ?? document.sentences[0];
     if (!earlier || !later || !passage || !isBefore(later, earlier)) return [];
+    // The line of the last update may have a finding of its own, for its age.
+    if (earlier.role === 'created' && later.role === 'updated' && earlier.sentence)
+      return outOfOrder(earlier.sentence, earlier.date, later, 0.92, 'the last update');
     const flag = outOfOrder(
       passage,
       later.date,
@@ -297,6 +144,7 @@ export const dateOrder: Rule = {
     ...timelinesIn(document).flatMap(checkTimeline),
     ...document.tables.flatMap(checkRows),
     ...document.sentences.flatMap(checkRanges),
+    ...document.sentences.flatMap(checkTold),
     ...document.sections.flatMap(checkYearSlips),
     ...checkFields(document),
   ],

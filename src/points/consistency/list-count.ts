@@ -1,49 +1,19 @@
 import { quantitiesIn, type Quantity } from '../../claims/quantities/index.js';
 import { isPseudoHeading } from '../../claims/quantities/scope.js';
-import { stem } from '../../claims/quantities/vocabulary.js';
-import { wordSet } from '../../claims/quantities/words.js';
 import type { Block, Document, List, Section, Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash } from './clash.js';
-import { type Enumeration, ofHeadings, ofList, ofOrdinals, ofRunIn, ofTable, PARTIAL } from './figures/enumerations.js';
+import { announcedCount, announcementBy, LISTED_NOUNS } from './figures/announcements.js';
+import { type Enumeration, ofHeadings, ofList, ofOrdinals, ofRunIn, ofTable } from './figures/enumerations.js';
 import { groupBy } from '../../claims/quantities/group-by.js';
 
-const MAX_COUNT = 60;
 const MAX_SENTENCES_AHEAD = 30;
-const POINTS_AHEAD = /\b(?:following|below|as follows|these|here are|there are)\b|\b(?:are|were):$/i;
-/** A count after these is a circumstance, not the topic of what follows. */
-const CIRCUMSTANCE =
-  /\b(?:for|after|over|across|per|every|first|last|next|past|than|between|from|at|by|to|all|any of|top \d+ of|out of|[x×])(?: the| our)? $|[(=+] ?$/i;
-/** Nouns that exist to be enumerated. */
-const LISTED_NOUNS = wordSet(`
-  step reason way thing option phase stage part component category type kind factor principle goal objective pillar area level tier approach method mode rule
-  problem issue challenge benefit advantage feature layer question point theme priority risk change segment strategy scenario case requirement criterion
-  alternative lesson finding recommendation milestone competitor product plan stream channel value section task item element concept mechanism source conclusion observation insight trend
-  driver lever initiative improvement action assumption limitation constraint concern decision service module role persona track workstream path condition`);
-
-function announcedCount(sentence: Sentence, end = sentence.prose.length): Quantity | undefined {
-  const { prose } = sentence;
-  const counts = quantitiesIn(sentence).filter(({ kind, start }) => kind === 'count' && start < end);
-  const candidates = counts.filter(({ start, value, noun = '' }) => {
-    if (value === 1) return false;
-    const before = prose.slice(Math.max(0, start - 20), start);
-    return (
-      !CIRCUMSTANCE.test(before) || (LISTED_NOUNS.has(noun) && /\b(?:for|to|by|across|from|at)(?: the)? $/.test(before))
-    );
-  });
-  const [count] = candidates;
-  if (!count || candidates.length > 1 || count.bound || count.rough || count.per || count.high !== count.value)
-    return undefined;
-  const isPlain = Number.isInteger(count.value) && count.value >= 2 && count.value <= MAX_COUNT;
-  const rest = prose.slice(count.phraseEnd, end);
-  return isPlain && !PARTIAL.test(rest) && !/\b(?:and|plus|or) (?:an?|one|two|three|four|\d+)\b|\beach\b/.test(rest)
-    ? count
-    : undefined;
-}
+/** A count that is further off than this, or than a third of the members, counts something else. */
+const MAX_SLIP = 2;
 
 function compare(sentence: Sentence, count: Quantity, { sizes, range, name }: Enumeration, confidence: number): Flag[] {
   const [size = 0] = sizes;
-  if (sizes.includes(count.value) || size < 2 || size > 2 * count.value + 1 || count.value > 2 * size + 1) return [];
+  if (sizes.includes(count.value) || size < 2 || Math.abs(size - count.value) > Math.max(MAX_SLIP, size / 3)) return [];
   const phrase = sentence.text.slice(count.start, count.phraseEnd);
   return [
     clash({
@@ -61,39 +31,11 @@ function compare(sentence: Sentence, count: Quantity, { sizes, range, name }: En
 function checkLeadIn(
   lead: Block | undefined,
   enumerate: () => Enumeration | undefined,
-  spare: readonly number[],
+  spare: () => number[] = () => [],
 ): Flag[] {
-  const last = lead?.sentences.at(-1);
-  if (!lead || !last) return [];
-  const isTitle = lead.kind === 'heading' || isPseudoHeading(lead) || lead.item !== undefined;
-  // "There are three reasons. They are:" counts one sentence earlier.
-  const sentence =
-    quantitiesIn(last).some(({ value }) => value > 1) || (last.prose.endsWith(':') && last.prose.length > 40)
-      ? last
-      : (lead.sentences.at(-2) ?? last);
-  const count = announcedCount(sentence);
-  if (
-    !count ||
-    spare.includes(count.value) ||
-    PARTIAL.test(last === sentence ? '' : last.prose) ||
-    /:./.test(sentence.prose.slice(count.end))
-  )
-    return [];
-  const enumeration = enumerate();
-  if (!enumeration) return [];
-  const noun = count.noun ?? '';
-  const tail = sentence.prose.length - count.phraseEnd;
-  const namesThem =
-    enumeration.members.filter((text) => text.toLowerCase().slice(0, 40).includes(stem(noun))).length > 1;
-  if (/\bfollowing\b/.test(sentence.prose.slice(count.phraseEnd + 20)) || tail > 120) return [];
-  const isListed = LISTED_NOUNS.has(noun) || namesThem || POINTS_AHEAD.test(sentence.prose);
-  const announces = last.prose.endsWith(':')
-    ? isListed || tail < 45
-    : isTitle
-      ? isListed || (tail < 2 && lead.item !== undefined && /: /.test(last.prose))
-      : isListed && tail < 45;
-  if (!announces || (enumeration.name === 'table' && !isListed && tail > 2)) return [];
-  return compare(sentence, count, enumeration, last.prose.endsWith(':') && (isListed || tail < 3) ? 0.92 : 0.75);
+  const [announcement, enumeration] = (lead && announcementBy(lead, enumerate)) ?? [];
+  if (!announcement || !enumeration || spare().includes(announcement.count.value)) return [];
+  return compare(announcement.sentence, announcement.count, enumeration, announcement.confidence);
 }
 
 function checkRunIn(sentence: Sentence): Flag[] {
@@ -106,7 +48,12 @@ function checkRunIn(sentence: Sentence): Flag[] {
   if (/\b(?:following|these)\b/.test(sentence.prose.slice(first.phraseEnd, from))) return [];
   const enumeration = announcedCount(sentence, from) === first ? ofRunIn(sentence, from) : undefined;
   const isBracketed = sentence.prose[from] === '(';
-  return enumeration && (!isBracketed || enumeration.members.length > 2)
+  // After a numeral, a shorter run with no "and" gives examples.
+  const isSample =
+    !first.spelled &&
+    first.value > (enumeration?.sizes[0] ?? 0) &&
+    (isBracketed || !/\band\b/.test(sentence.prose.slice(from)));
+  return enumeration && !isSample && (!isBracketed || enumeration.members.length > 2)
     ? compare(sentence, first, enumeration, isBracketed ? 0.7 : 0.85)
     : [];
 }
@@ -209,15 +156,23 @@ function check(document: Document): Flag[] {
     children.has(section) ? section.blocks.at(-1) : section.blocks[section.blocks.findIndex(isPseudoHeading) - 1];
   return [
     ...lists.flatMap((list) => [
-      ...checkLeadIn(list.leadIn, () => ofList(list), spare(list)),
+      ...checkLeadIn(
+        list.leadIn,
+        () => ofList(list),
+        () => spare(list),
+      ),
       ...checkRecap(list, document),
     ]),
-    ...tables.flatMap((table) => checkLeadIn(table.before, () => ofTable(table), [])),
+    ...tables.flatMap((table) => checkLeadIn(table.before, () => ofTable(table))),
     ...sections.flatMap((section) =>
       [section.heading, overHeadings(section)].flatMap((lead) =>
         !lead || leading.has(lead) || lead.item || lead.cell
           ? []
-          : checkLeadIn(lead, () => underHeading(section), joined.get(section) ?? []),
+          : checkLeadIn(
+              lead,
+              () => underHeading(section),
+              () => joined.get(section) ?? [],
+            ),
       ),
     ),
     ...sentences.flatMap((sentence) => [...checkRunIn(sentence), ...checkOrdinals(sentence, document)]),

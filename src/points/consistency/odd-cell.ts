@@ -41,7 +41,14 @@ function oddCase(result: Line, a: Line, b: Line | undefined, { sign, apply, fits
   const proofs = new Set<number>();
   for (const [index, cell] of result.figures.entries()) {
     const [x, y] = [a.figures[index], b?.figures[index]];
-    if (!cell || !x || (b && !y) || !fits(x.quantity.unit, y?.quantity.unit ?? '', cell.quantity.unit)) continue;
+    if (
+      !cell ||
+      !x ||
+      (!b && x.quantity.unit === '%') ||
+      (b && !y) ||
+      !fits(x.quantity.unit, y?.quantity.unit ?? '', cell.quantity.unit)
+    )
+      continue;
     const work = (read: typeof exact): Interval => apply(read(x), y ? read(y) : [MONTHS, MONTHS]);
     if (meet(work(loose), stated(cell.quantity))) {
       // Zeros, ones and small whole numbers fit many formulas by chance.
@@ -92,7 +99,8 @@ function check({ header, rows: allRows }: Table): Flag[] {
   const grid = rows.map((row) =>
     row.slice(0, MAX_CASES).map((cell) => {
       const [figure, second] = mainFigures({ figures: figuresOfCell(cell) });
-      return second || figure?.quantity.bound ? undefined : figure;
+      // Accounts put a loss in brackets.
+      return second || figure?.quantity.bound || cell.text.startsWith('(') ? undefined : figure;
     }),
   );
   const parts = grid.filter((_, index) => !isTotalLabel(rows[index]?.[0]?.text ?? ''));

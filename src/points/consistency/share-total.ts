@@ -1,12 +1,13 @@
 import { quantitiesIn } from '../../claims/quantities/index.js';
 import { EXPLANATION } from '../../claims/quantities/vocabulary.js';
-import type { Sentence } from '../../document/model.js';
+import type { Sentence, Table } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash, formatNumber, spanning } from './clash.js';
 import {
   type Entry,
   type Figure,
   figuresOf,
+  figuresOfCell,
   isTotalLabel,
   mainFigures,
   type Series,
@@ -15,12 +16,13 @@ import {
 
 /** Words that present percentages as the parts of one whole. */
 const WHOLE =
-  /\b(?:allocat\w+|distribut(?:ion|ed)|break(?:s|ing)? ?down|broken down|split|divided|mix|composition|shares?|weight(?:s|ing)?|use of (?:funds|proceeds)|tokenomics|ownership|cap table|segments?|of (?:the )?total|by (?:region|segment|channel|category|country|type))\b/i;
+  /\b(?:allocat\w+|distribut(?:ion|ed)|break(?:s|ing)? ?down|broken down|split|divided|mix|composition|shares?|weight(?:s|ing)?|use of (?:funds|proceeds)|budget|funding|raise|tokenomics|ownership|cap table|segments?|of (?:the )?total|by (?:region|segment|channel|category|country|type))\b/i;
 const REMAINDER = /\b(?:remaining|remainder|the rest|others?)\b/i;
 const RATES =
   /\b(?:growth|grew|rates?|margins?|accuracy|coverage|increase|reduction|improve\w*|faster|cagr|yoy|discount|uptime|retention|churn|conversion|complete|progress|confidence|probability|cumulative)\b/i;
 const PARTIAL = /\b(?:includ\w+|such as|top|largest|biggest|main|leading|major|key|among)\b/i;
 const [LOWEST, HIGHEST] = [75, 130];
+const MAX_COLUMNS = 20;
 
 function judge(
   shares: readonly Figure[],
@@ -91,8 +93,6 @@ function checkSeries({ entries, header, leads, after }: Series): Flag[] {
       /\bof (?:the )?total|\b(?:reserved|allocated|goes) (?:for|to)|% (?:is )?(?:to|for) /.test(text),
     ).length >= 2;
   const isNamed = hasTotal || namesWhole || allocates || (closesIt && shares.length > 2);
-  if (!hasTotal && (RATES.test(header?.text ?? '') || parts.some(({ text }) => RATES.test(text) && !isNamed)))
-    return [];
   if (parts.filter(({ text }) => RATES.test(text) && !/of total/.test(text)).length > parts.length / 2) return [];
   // A percentage in brackets after each name is how shares are written, even where nothing calls them so.
   const areBracketed =
@@ -100,6 +100,7 @@ function checkSeries({ entries, header, leads, after }: Series): Flag[] {
     shares.every(
       ({ quantity, sentence }) => sentence.prose.slice(quantity.start - 1, quantity.end + 1) === `(${quantity.text})`,
     );
+  if (!hasTotal && RATES.test(header?.text ?? '')) return [];
   if (!isNamed && (!areBracketed || RATES.test(leadText))) return [];
   const mayBePartial =
     !hasTotal && !closesIt && (PARTIAL.test(leadText) || /market share/i.test(`${leadText} ${header?.text ?? ''}`));
@@ -110,7 +111,7 @@ function checkSentence(sentence: Sentence): Flag[] {
   if (quantitiesIn(sentence).length < 2 || RATES.test(sentence.prose) || EXPLANATION.test(sentence.prose)) return [];
   const shares = figuresOf([sentence]).filter(({ quantity }) => quantity.unit === '%');
   const opening = sentence.prose.slice(0, shares[0]?.quantity.start);
-  const closesIt = /\b(?:remaining|other) $/.test(sentence.prose.slice(0, shares.at(-1)?.quantity.start));
+  const closesIt = /(?<!of the )\b(?:remaining|other) $/.test(sentence.prose.slice(0, shares.at(-1)?.quantity.start));
   if (
     shares.length < 2 ||
     /\b(?:from|vs|versus|than)\b/.test(
@@ -121,6 +122,24 @@ function checkSentence(sentence: Sentence): Flag[] {
   return closesIt || (WHOLE.test(opening) && !/\bshare\b/i.test(opening))
     ? judge(shares, PARTIAL.test(opening), 0.85, sentence)
     : [];
+}
+
+/** One row of a table whose other rows each split 100% among the same columns. */
+function checkRows({ rows }: Table): Flag[] {
+  const splits = rows.map((row) =>
+    row.slice(1, MAX_COLUMNS).flatMap((cell) =>
+      figuresOfCell(cell)
+        .filter(({ quantity }) => quantity.unit === '%')
+        .slice(0, 1),
+    ),
+  );
+  const width = splits[0]?.length ?? 0;
+  const alike = splits.filter(({ length }) => length === width);
+  const flags = width < 2 ? [] : alike.flatMap((shares) => judge(shares, false, 0.85, undefined));
+  const whole = alike.filter(
+    (shares) => Math.abs(shares.reduce((sum, { quantity }) => sum + quantity.value, 0) - 100) <= 1,
+  );
+  return flags.length === 1 && whole.length >= Math.max(2, alike.length - 1) ? flags : [];
 }
 
 export const shareTotal: Rule = {
@@ -141,5 +160,9 @@ export const shareTotal: Rule = {
     'Growth by region:\n\n- North: 50% growth\n- South: 35% growth\n- West: 25% growth',
     'Breakdown of tools in use (multiple answers allowed):\n\n- Email: 60%\n- Chat: 40%\n- Phone: 20%',
   ],
-  check: ({ document }) => [...seriesIn(document).flatMap(checkSeries), ...document.sentences.flatMap(checkSentence)],
+  check: ({ document }) => [
+    ...seriesIn(document).flatMap(checkSeries),
+    ...document.sentences.flatMap(checkSentence),
+    ...document.tables.flatMap(checkRows),
+  ],
 };

@@ -7,14 +7,17 @@ import type { Flag, Rule } from '../rule.js';
 import { ownDateOf } from '../../claims/dates/fields.js';
 
 const NOW =
-  /\b(?:currently|today(?!')|right now|at present|presently|at the moment|as of (?:now|today)|to date|so far|now (?=has|have|serves?|employs?|stands?|costs?)|current(?= (?:\w+ )?(?:price|revenue|headcount|valuation|traction|arr|mrr|market|users|customers)))/i;
+  /\b(?:currently|today(?!')|right now|at present|presently|at the moment|as of (?:now|today)|to date|so far|now (?=has|have|serves?|employs?|stands?|costs?)|current(?= (?:\w+ ){0,2}(?:ceo|cto|cfo|president|chair|rate|issuance|supply|price|revenue|headcount|valuation|traction|arr|mrr|market|users|customers)))/i;
 const FAST_NOUNS = wordSet(`
   customer client user subscriber member employee person staff engineer developer contributor download install star store shop location office country city
   partner merchant order visitor follower student patient company team school hospital clinic vendor seller buyer driver listing`);
 const FAST_SHARES =
-  /\b(?:market|share|users|customers|revenue|churn|growth|margin|adoption|retention|conversion|inflation|interest|unemployment|companies|people)\b/i;
+  /\b(?:market|share|users|customers|revenue|churn|growth|margin|adoption|retention|conversion|inflation|issuance|rate|interest|unemployment|companies|people)\b/i;
 const RANKS =
   /\b(?:the (?:market leader|largest|biggest|fastest|cheapest|leading|only (?:company|vendor|provider|product))|market leader)\b/i;
+/** Who holds an office, and how full something is. */
+const PASSING_STATES =
+  /\b(?:(?:our|the|its) (?:current )?(?:ceo|cto|cfo|coo|president|chair(?:man|woman|person)?|director|mayor|prime minister|head of \w+)\b[\w ]{0,20} is|is (?:currently|now) (?:the|our) (?:ceo|cto|cfo|coo|president|chair|director|head of)|(?:led|headed|run|owned) by|(?:at|near) (?:full )?capacity|sold out|hiring|(?:un)?profitable)\b/i;
 const NOT_A_FACT = /\b(?:if|example|e\.g|defaults?|limit(?:ed|s)?|maximum|supports?|must|should)\b|\?$/i;
 
 function changesFast({ kind, noun = '' }: Quantity, prose: string): boolean {
@@ -40,6 +43,7 @@ export const undatedPresent: Rule = {
   evidence: 'the date on which it held',
   examples: [
     'We currently have 320 subscribers.',
+    'Our CEO is currently Ines Marlow.',
     'Today a licence costs $40.',
     'Harbour Freightways is currently the market leader.',
   ],
@@ -56,7 +60,7 @@ export const undatedPresent: Rule = {
       const word = NOW.exec(prose)?.[0].trim();
       if (!word || NOT_A_FACT.test(prose) || sentence.block.quoted) return [];
       const figure = quantitiesIn(sentence).find((quantity) => quantity.value > 1 && changesFast(quantity, prose));
-      if ((!figure && !RANKS.test(prose)) || isDated(sentence)) return [];
+      if ((!figure && !RANKS.test(prose) && !PASSING_STATES.test(prose)) || isDated(sentence)) return [];
       return {
         passage: sentence,
         confidence: day ? 0.55 : 0.7,

@@ -1,7 +1,9 @@
 import { type Quantity, quantitiesIn } from '../../claims/quantities/index.js';
 import type { Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
-import { clash, writtenLike } from './clash.js';
+import { clash, spanning, writtenLike } from './clash.js';
+import { seriesIn } from './figures/entries.js';
+import { type WrongResult, wrongResultsIn } from './figures/named-results.js';
 import { type Interval, meet, middle, minus, operand, over, plus, scaled, stated, times } from './figures/intervals.js';
 
 type Operator = '+' | '-' | '*' | '/' | '=';
@@ -195,6 +197,19 @@ function checkYearly(sentence: Sentence): Flag[] {
       });
 }
 
+function toFlag({ result, operands: [first = result, last = first], working, value }: WrongResult): Flag {
+  const right = writtenLike(result.quantity, value);
+  return clash({
+    passage: result.sentence,
+    confidence: 0.85,
+    value: result.quantity.text,
+    message: `This says ${result.quantity.text}, but ${working} comes to ${right}.`,
+    suggestion: `Make it ${right}, or correct the figures that it comes from.`,
+    detail: `${working}, which is ${right}`,
+    other: { range: spanning(first.sentence, last.sentence), message: `This gives ${right}.` },
+  });
+}
+
 export const wrongArithmetic: Rule = {
   code: 'E-VP56',
   rule: 'wrong-arithmetic',
@@ -216,5 +231,8 @@ export const wrongArithmetic: Rule = {
     'Labour: 3 hours × $50 + $20 = $170',
     'Each gets $100 / 3 = $33.33.',
   ],
-  check: ({ document }) => document.sentences.flatMap((sentence) => [...check(sentence), ...checkYearly(sentence)]),
+  check: ({ document }) => [
+    ...document.sentences.flatMap((sentence) => [...check(sentence), ...checkYearly(sentence)]),
+    ...seriesIn(document).flatMap(wrongResultsIn).map(toFlag),
+  ],
 };

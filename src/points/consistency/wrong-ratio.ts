@@ -3,7 +3,8 @@ import type { Flag, Rule } from '../rule.js';
 import { clash, formatNumber, spanning } from './clash.js';
 import { type Derivation, holds, workedOut } from './figures/derivations.js';
 import { seriesIn } from './figures/entries.js';
-import { ratiosInSeries, ratiosInTable } from './figures/listed-ratios.js';
+import { ratiosImpliedIn } from './figures/implied-ratios.js';
+import { ratiosInRun, ratiosInSeries, ratiosInTable } from './figures/listed-ratios.js';
 import { ratiosStatedIn } from './figures/stated-ratios.js';
 
 const SIGNS: Record<string, string> = { '%': '%', pp: ' points' };
@@ -36,6 +37,8 @@ function toFlag(derivation: Derivation): Flag {
 function derivationsIn(document: Document): Derivation[] {
   return [
     ...document.sentences.flatMap(ratiosStatedIn),
+    ...document.sentences.flatMap(ratiosImpliedIn),
+    ...document.sentences.flatMap(ratiosInRun),
     ...seriesIn(document).flatMap(ratiosInSeries),
     ...document.tables.flatMap(ratiosInTable),
   ];

@@ -14,9 +14,9 @@ import {
   seriesIn,
 } from './figures/entries.js';
 import { type Interval, meet, operand, plus, scaled, stated } from './figures/intervals.js';
-import { sumInSentence } from './figures/run-in-sums.js';
+import { sumInParagraph, sumInSentence } from './figures/run-in-sums.js';
 
-const NOTHING = /^\W*(?:free|n\/?a|none|included|incl\.?|nil)?\W*$/i;
+const NOTHING = /^\W*(?:free|n\/?a|none|included|incl\.?|nil|variable|varies|tbd)?\W*$/i;
 const NOT_ADDITIVE =
   /\b(?:avg|average|mean|median|rate|ratio|margin|per|unit|each|growth|change|score|p\d\d|max|min|cumulative|roi|arpu|yoy|unique)\b/i;
 const WHOLE =
@@ -40,7 +40,11 @@ function partsOf(entries: readonly Entry[], total: Quantity, strict: boolean): Q
     const [part] = own;
     if (own.length > 1 || part?.bound === 'max') return undefined;
     if (part) parts.push(part);
-    else if (!NOTHING.test(entry.text) && (strict || entry.figures.length > 0) && !/\bfree\b/i.test(entry.text))
+    else if (
+      !NOTHING.test(entry.text.replace(/^[^:]*:/, '')) &&
+      (strict || entry.figures.length > 0) &&
+      !/\bfree\b/i.test(entry.text)
+    )
       return undefined;
   }
   const rates = new Set([total, ...parts].flatMap(({ per }) => (per === undefined || MONTHS_IN.has(per) ? [] : per)));
@@ -100,6 +104,14 @@ function deducted(entry: Entry): Entry {
   return DEDUCTION.test(entry.label) ? { ...entry, figures: entry.figures.map(negate) } : entry;
 }
 
+/** Entries that each give a share beside their amount, or whose labels end in the same word. */
+function areOfOneThing(entries: readonly Entry[]): boolean {
+  const endings = new Set(
+    entries.map(({ label, figures }) => figures[0]?.quantity.noun ?? /\w+(?=\W*$)/.exec(label)?.[0].toLowerCase()),
+  );
+  return endings.size === 1 || entries.every(({ text }) => /%\)/.test(text));
+}
+
 const ratioOf = (parts: readonly Quantity[], total: Quantity): number => exactSum(parts, total)[1] / total.high;
 
 /** Entries labelled "Total", against those before them, or after them if the total comes first. */
@@ -140,10 +152,12 @@ function checkTotals({ entries, header }: Series): Flag[] {
     const largest = parts.reduce((most, { high }) => Math.max(most, high), 0);
     const ratio = ratioOf(parts, total.quantity);
     const nouns = new Set(parts.map(({ noun }) => noun));
+    // "Total tests: 38" over "Passed: 28" and "Failed: 10", and not over figures of other things.
+    const isSplit = ratio > 0.75 && ratio < 1.3 && areOfOneThing(group);
     if (total.quantity.high <= largest && (total.quantity.kind === 'percent' || !isSure || ratio > 1.6)) return [];
     if (
       !(ratio > (isSure ? 0.3 : 0.6) && ratio < 1.8) ||
-      (!isSure && total.quantity.unit === '' && (nouns.size > 1 || place === 0))
+      (!isSure && total.quantity.unit === '' && (nouns.size > 1 || (place === 0 && !isSplit)))
     )
       return [];
     return report(total, parts, group, isSure ? 0.95 : 0.8);
@@ -158,7 +172,9 @@ function checkWhole({ entries, header, leads, after }: Series): Flag[] {
   for (const sentence of [...closing, ...openings]) {
     const isNamedWhole = WHOLE.test(sentence.prose);
     const wholes = mainFigures({ figures: figuresOf([sentence]) }).filter(
-      ({ quantity }) => quantity.kind === 'money' || (isNamedWhole && quantity.unit === '' && quantity.value > 30),
+      ({ quantity }) =>
+        quantity.kind === 'money' ||
+        ((isNamedWhole || (!header && areOfOneThing(entries))) && quantity.unit === '' && quantity.value > 30),
     );
     const [whole] = wholes;
     if (!whole) continue;
@@ -184,7 +200,7 @@ function checkWhole({ entries, header, leads, after }: Series): Flag[] {
 /** A last column headed "Total", against the cells to its left. */
 function checkTotalColumn({ header, rows }: Table): Flag[] {
   const column = header.length - 1;
-  if (column < 3 || !/^total\W*$/i.test(header[column]?.text ?? '')) return [];
+  if (column < 3 || !/^total\b/i.test(header[column]?.text ?? '')) return [];
   if (header.some(({ text }) => /\b(?:qty|quantity|price|rate|units?|hours|each|per|months|count)\b/i.test(text)))
     return [];
   const sums = rows.flatMap((row) => {
@@ -198,19 +214,25 @@ function checkTotalColumn({ header, rows }: Table): Flag[] {
     return parts ? { total, parts, entries } : [];
   });
   const wrong = sums.filter(({ total, parts }) => !addsUp(parts, total.quantity));
-  return wrong.length <= Math.max(1, sums.length / 3)
+  const isSure = /^total\W*$/i.test(header[column]?.text ?? '') || sums.length > 2 * wrong.length;
+  return isSure && wrong.length <= Math.max(1, sums.length / 3)
     ? wrong.flatMap(({ total, parts, entries }) => report(total, parts, entries, 0.9))
     : [];
 }
 
 function checkSentence(sentence: Sentence): Flag[] {
-  const sum = sumInSentence(sentence);
+  const sum = sumInSentence(sentence) ?? sumInParagraph(sentence);
   if (!sum) return [];
   const parts = sum.parts.map(({ quantity }) => quantity);
   const ratio = ratioOf(parts, sum.total.quantity);
   return addsUp(parts, sum.total.quantity) || ratio < 0.65 || ratio > 1.5
     ? []
-    : report(sum.total, parts, [sentence], 0.82);
+    : report(
+        sum.total,
+        parts,
+        sum.parts.map((part) => part.sentence),
+        0.82,
+      );
 }
 
 function check(document: Document): Flag[] {

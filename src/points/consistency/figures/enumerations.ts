@@ -41,6 +41,7 @@ export function ofList({ items, range }: List): Enumeration {
   );
   if (members.every((text) => text.length < SHORT_MEMBER))
     sizes.push(sum(members.map((text) => (text.split(/:| [-–—] /)[0] ?? '').split(/, | and /).length)));
+  sizes.push(sum(members.map((text) => (/^\W*[A-Z]\w+ and [A-Z]/.test(text) ? 2 : 1))));
   return { sizes, range, name: 'list', members };
 }
 

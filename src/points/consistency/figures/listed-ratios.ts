@@ -1,5 +1,6 @@
+import { quantitiesIn } from '../../../claims/quantities/index.js';
 import { labelEnd, termsOf, tokensOf } from '../../../claims/quantities/terms.js';
-import type { Table } from '../../../document/model.js';
+import type { Sentence, Table } from '../../../document/model.js';
 import { areAlike, type Derivation, holds, isRatio } from './derivations.js';
 import {
   type Entry,
@@ -41,14 +42,16 @@ function sumOf(parts: readonly Figure[]): Figure | undefined {
 }
 
 /** Amounts that each come with their share, of their own sum or of a whole in the lead-in. */
-function sharesOfWhole(pairs: readonly [Figure, Figure][], wholes: readonly Figure[]): Derivation[] {
+function sharesOfWhole(pairs: readonly [Figure, Figure][], wholes: readonly Figure[], areAll = true): Derivation[] {
   const sum = sumOf(pairs.map(([amount]) => amount));
   if (!sum || pairs.length < 2 || !pairs.every(([amount]) => areAlike(amount, sum))) return [];
-  const readings = [...wholes.filter((whole) => areAlike(whole, sum)), sum].map((whole) =>
-    borneOut(
-      pairs.map(([a, result]) => ({ result, relation: 'share', a, b: whole, confidence: 0.9 })),
-      whole === sum ? 2 : 1,
-    ),
+  const isComplete = Math.abs(pairs.reduce((total, [, share]) => total + share.quantity.value, 0) - 100) < 0.5;
+  const readings = [...wholes.filter((whole) => areAlike(whole, sum)), ...(areAll || isComplete ? [sum] : [])].map(
+    (whole) =>
+      borneOut(
+        pairs.map(([a, result]) => ({ result, relation: 'share', a, b: whole, confidence: 0.9 })),
+        (whole === sum && pairs.length > 2) || !(areAll || isComplete) ? 2 : 1,
+      ),
   );
   return (
     readings.find((reading) => reading.length > 0 && reading.every(holds)) ??
@@ -100,6 +103,20 @@ function namedRatios(entries: readonly Entry[]): Derivation[] {
   });
 }
 
+/** "927 partial (54%) and 779 complete (46%)": amounts in one sentence, each with its share of their sum. */
+export function ratiosInRun(sentence: Sentence): Derivation[] {
+  const { length } = quantitiesIn(sentence);
+  const figures = length >= 4 && length <= MAX_ENTRIES && sentence.prose.includes('%)') ? figuresOf([sentence]) : [];
+  const pairs = figures.flatMap((share, index): [Figure, Figure][] => {
+    const amount = figures[index - 1];
+    const { start, end, text, unit } = share.quantity;
+    return amount && !isRatio(amount) && unit === '%' && sentence.prose.slice(start - 1, end + 1) === `(${text})`
+      ? [[amount, share]]
+      : [];
+  });
+  return sharesOfWhole(pairs, figures.filter((figure) => !pairs.flat().includes(figure)).slice(0, MAX_COLUMNS));
+}
+
 export function ratiosInSeries({ entries, leads, header }: Series): Derivation[] {
   if (entries.length > MAX_ENTRIES) return [];
   const parts = entries.filter(({ label }) => !isTotalLabel(label));
@@ -111,7 +128,7 @@ export function ratiosInSeries({ entries, leads, header }: Series): Derivation[]
   const hasLabels =
     header !== undefined || entries.some(({ figures: [first] }) => first && labelEnd(first.sentence) > 0);
   return [
-    ...(pairs.length === parts.length ? sharesOfWhole(pairs, stated.slice(0, MAX_COLUMNS)) : []),
+    ...sharesOfWhole(pairs, stated.slice(0, MAX_COLUMNS), pairs.length === parts.length),
     ...(hasLabels ? namedRatios(entries) : []),
   ];
 }
@@ -134,11 +151,16 @@ export function ratiosInTable({ header, rows }: Table): Derivation[] {
     ): Derivation[] => {
       const all = results.flatMap((result, row): Derivation | [] => {
         const [a, b] = [from[row], to[row]];
-        return result && a && b && isRatio(result) && areAlike(a, b)
+        return result && a && b && isRatio(result) && areAlike(a, b) && !(relation === 'share' && isRatio(a))
           ? { result, relation, a, b, confidence: 0.88 }
           : [];
       });
-      return borneOut(all, CHANGE_HEADER.test(title) && relation === 'change' ? 1 : 2);
+      // Results that are all alike fit many formulas by chance.
+      const isFlat =
+        all.length > 2 &&
+        new Set(all.filter(holds).map(({ result }) => Math.round(Math.log(Math.abs(result.quantity.value)) * 20)))
+          .size < 2;
+      return borneOut(isFlat ? [] : all, CHANGE_HEADER.test(title) && relation === 'change' ? 1 : 2);
     };
     const readings = others
       .flatMap((first) => [

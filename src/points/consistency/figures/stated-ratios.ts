@@ -13,7 +13,7 @@ const ARROW = /^[\w /]{0,15}(?:→|->) ?~?$/;
 const AGAINST =
   /^[^;.]{0,45}\b(?:(?:up|down|increase|decrease|rise|drop)(?: \S+)? from|vs\.?|versus|compared (?:to|with)) (?:last \w+'s )?~?$/;
 const CHANGE_AFTER =
-  /^ (?:[\w-]+ )?(?:increase|decrease|rise|drop|fall|jump|gain|growth|reduction|improvement|decline|cut|saving|faster|slower|higher|lower|more|less|fewer|cheaper|speed-?up|yoy|qoq|mom|year[ -]o|cagr)/i;
+  /^ (?:[\w-]+ )?(?:increase|decrease|rise|drop|fall|jump|gain|growth|reduction|improvement|decline|cut|saving|faster|slower|higher|lower|more|less|fewer|cheaper|better|worse|smaller|larger|bigger|speed-?up|yoy|qoq|mom|year[ -]o|cagr)/i;
 const CHANGE_BEFORE =
   /(?:\b(?:up|down|by|grew|rose|fell|dropped|jumped|increased|decreased|declined|(?:increase|decrease|growth|reduction|rise|drop|cagr\)?) of) (?:about |roughly |nearly |~)?|[+↑↓] ?)$/i;
 const BESIDE =
@@ -42,16 +42,16 @@ function shareAt(figures: readonly Figure[], index: number, earlier: () => Figur
     a.quantity.value <= whole.quantity.value
       ? { result, relation: 'share', a, b: whole, confidence }
       : undefined;
-  if (PART_OF.test(between(a, b)) || /^ ?\/ ?$/.test(between(a, b))) {
-    const leads = previous && /^(?: [\w-]+){0,5} \($/.test(between(previous, a));
+  if (PART_OF.test(between(a, b)) || (/^ ?\/ ?$/.test(between(a, b)) && a.quantity.kind !== 'money')) {
+    const leads = previous && /^(?: [\w-]+){0,5}(?: \(|,? with |: )$/.test(between(previous, a));
     return (
       (leads ? share(previous, b, 0.93) : undefined) ??
       (next && BESIDE.test(between(b, next)) ? share(next, b, 0.93) : undefined)
     );
   }
-  if (!/^(?: [\w-]+){0,3}(?: \(|, or )(?:about |roughly |nearly |~)?$/.test(between(a, b)) || !/^[),]/.test(after(b)))
-    return undefined;
-  if (next && /^[),] (?:out )?of (?:the |our |all )?$/.test(between(b, next))) return share(b, next, 0.93);
+  if (!/^(?: [\w-]+){0,3}(?: \(|, or )(?:about |roughly |nearly |~)?$/.test(between(a, b))) return undefined;
+  if (next && /^[),]? (?:out )?of (?:the |our |all )?~?$/.test(between(b, next))) return share(b, next, 0.93);
+  if (!/^[),]/.test(after(b))) return undefined;
   const wholes = figures
     .slice(0, index)
     .filter(
@@ -68,6 +68,12 @@ function shareAt(figures: readonly Figure[], index: number, earlier: () => Figur
   );
   const isOfThem = whole && (!a.quantity.noun || a.quantity.noun === whole.quantity.noun);
   return isOfThem && !rival ? share(b, whole, 0.78) : undefined;
+}
+
+/** "Grew from 200 to 900 (350%)": no share is that large, or runs over a span of time. */
+function isRiseInBrackets(end: Figure, figure: Figure): boolean {
+  const isNoShare = figure.quantity.value > 100 || /^ (?:in|over) /.test(after(figure));
+  return figure.quantity.unit === '%' && isNoShare && between(end, figure).endsWith('(');
 }
 
 /** "From 200 to 300, up 50%", "$45M vs $39M (+15%)", "grew 20% to $6M from $5M". */
@@ -90,9 +96,11 @@ function changeAt(figures: readonly Figure[], index: number): Derivation | undef
       ? figures[index + 1]
       : next &&
           isClose(between(second, next)) &&
-          (tellsChange(next) || (next.quantity.kind === 'multiple' && BESIDE.test(between(second, next))))
+          (tellsChange(next) ||
+            isRiseInBrackets(second, next) ||
+            (next.quantity.kind === 'multiple' && BESIDE.test(between(second, next))))
         ? next
-        : previous && isClose(between(previous, first)) && tellsChange(previous) && !after(previous).includes(')')
+        : previous && isClose(between(previous, first)) && tellsChange(previous) && !/^[^(]*\)/.test(after(previous))
           ? previous
           : undefined;
   if (!result) return undefined;

@@ -32,7 +32,9 @@ function eventOf(block: Block | undefined, text = block?.prose ?? ''): Event | [
     date,
     sentence,
     text: text.slice(0, MAX_TEXT),
-    leads: /^\W*(?:\w+day,? |by |early |late |mid[ -])?$/i.test(sentence.prose.slice(0, Math.min(date.start, 20))),
+    leads: /^\W*(?:by |in |on )?(?:\w+day,? |early |late |mid[ -])?$/i.test(
+      sentence.prose.slice(0, Math.min(date.start, 20)),
+    ),
   };
 }
 

@@ -1,0 +1,103 @@
+import { describe, expect, it } from 'vitest';
+import { rulesBrokenBy } from './support.js';
+
+const table = (...rows: string[]) =>
+  [rows[0], rows[0].replace(/[^|]+/g, '---'), ...rows.slice(1)].map((row) => `|${row}|`).join('\n');
+
+/** Each text has a slot with the right figure and a wrong one: `{right|wrong}`. */
+const CASES: Record<string, string[]> = {
+  'count-mismatch': [
+    'There are {three|four} reasons:\n\n- Rent\n- Space\n- Light',
+    'We offer {3|5} plans:\n\n- Solo\n- Duo\n- Crew',
+    'We keep photographs for {two|three} purposes:\n\n- Teaching\n- Publicity',
+    'The audit found {three|two} urgent safety and privacy issues:\n\n1. Locks\n2. Logs\n3. Keys',
+    'The nine vendors fall into {two|three} groups:\n\n- Local\n- National',
+    'We run {three|four} kitchens, each led by its own chef:\n\n- Leeds\n- Hull\n- York',
+    'We weighed {two|three} options. They are:\n\n- Rent\n- Buy',
+    '## {Three|Four} Working Looms\n\n- Dobby\n- Jacquard\n- Rapier',
+    '## {Two|Three} Field Trials\n\n### 1. Barley\n\nIt grew.\n\n### 2. Oats\n\nIt lodged.',
+    '## Depots ({3|4})\n\n- Leeds\n- Hull\n- York',
+    'We follow a {three|four}-step process:\n\n1. Soak\n2. Dry\n3. Press',
+    'We have {50|60} staff: 30 in Leeds and 20 in Hull.',
+    'It comes in {three|four} sizes: small, medium and large.',
+    'We moved for {two|three} reasons. First, the rent rose. Second, the roof leaked.',
+    `We run {three|four} depots:\n\n${table('Depot|Manager', 'Leeds|Ana', 'Hull|Bo', 'York|Cy')}`,
+    'The work has {two|three} phases.\n\n## Phase 1\n\nDig.\n\n## Phase 2\n\nBuild.',
+  ],
+  'total-mismatch': [
+    table('Item|Cost', 'Venue|$4,000', 'Food|$2,500', 'Total|{$6,500|$7,500}'),
+    table('Team|People', 'Sales|12', 'Support|8', 'Legal|2', '**Total**|{22|25}'),
+    '- Rent: $900\n- Power: $150\n- Water: variable\n- Total: {$1,050|$1,250}',
+    'The budget is {$100k|$120k}:\n\n- Design: $30k\n- Build: $50k\n- Launch: $20k',
+    '- Total tests: {38|44}\n- Passed tests: 28\n- Failed tests: 10',
+    'We hold {415|465} files (113 letters + 302 maps).',
+    'We spent $7,000 on print and $3,000 on radio, for a total of {$10,000|$12,000}.',
+    'Design cost $5,000. Printing added $4,000, bringing the total cost to {$9,000|$11,000}.',
+    table('Year|Shop|Online|Total', '2024|$40k|$10k|$50k', '2025|$45k|$20k|{$65k|$75k}'),
+  ],
+  'shares-not-whole': [
+    'Use of funds:\n\n- Engineering: {40|50}%\n- Sales: 35%\n- Legal: 25%',
+    '## Seed round\n\n- Product ({40|50}%): the app\n- Growth (35%): adverts\n- Operations (25%): legal',
+    'The traffic split is {50|60}% mobile, 35% desktop and 15% tablet.',
+    table('Sale|House|Maker', 'Prints|10%|90%', 'Books|15%|85%', 'Courses|5%|{95|85}%'),
+  ],
+  'ratio-mismatch': [
+    '45 of 60 shops ({75|85}%) reordered.',
+    'We asked 200 drivers. 150 ({75|60}%) agreed.',
+    'Revenue grew {50|80}% from $2M to $3M.',
+    'Revenue grew from $2M to $3M, an increase of {50|25}%.',
+    'Members rose from 200 in 2020 to 900 in 2025 ({350|450}% in five years).',
+    'The licence is {70|55}% cheaper ($300 vs $1,000).',
+    'Parsing is {5|8}x faster (20 ms vs 100 ms).',
+    'We bill 32 hours ({80|70}% of 40 hours).',
+    'There were 927 partial ({54|64}%) and 779 complete replies (46%).',
+    '## The chain\n\n- 2,000 stores\n\n## The pilot\n\n- 400 stores ({20|30}% of the chain)',
+    '- 800 signups\n- 15% conversion = {120|160} buyers',
+    table('Shop|Visits|Sales|Conversion', 'Leeds|200|20|10%', 'Hull|400|100|25%', 'York|500|200|{40|30}%'),
+  ],
+  'wrong-arithmetic': [
+    '40 desks × $250 = {$10,000|$12,000}',
+    'Rent is $2,000/month ({$24,000|$30,000}/year).',
+    '- Revenue: $500k\n- Costs: $350k\n- Profit: {$150k|$190k}',
+    '- MRR: $20k\n- ARR: {$240k|$300k}',
+  ],
+  'conflicting-dates': ['The company was founded in 2016.\n\nWe were founded in {2016|2018} by two bakers.'],
+  'dates-out-of-order': [
+    '## 1.1.0 ({2026|2025}-05-04)\n\nAdds export.\n\n## 1.0.0 (2026-02-10)\n\nFirst release.',
+    table('Version|Date', 'v1.0|2025-03-01', 'v2.0|{2025|2024}-09-01'),
+    '- Phase 1: March 2027\n- Phase 2: {June|January} 2027',
+    'The trial ran from June 2025 to February {2026|2025}.',
+    'Entries opened on 15 December 2024 and closed on 18 January {2025|2024}.',
+    'The mill was founded in 1902. It was later sold in {1931|1901}.',
+    '## History\n\n- In early 2017, we opened.\n- In late 2018, we moved.\n- In mid {2019|2015}, we merged.\n- In 2021, we split.',
+    'Created: 2026-09-14\n\nLast updated: 2026-{10|08}-02',
+    '- Start: 3 May 2027\n- End: 1 {June|April} 2027',
+  ],
+};
+
+const fill = (text: string, side: 1 | 2) => text.replace(/\{([^|}]+)\|([^}]+)\}/, `$${side}`);
+
+describe.each(Object.entries(CASES))('%s', (rule, texts) => {
+  it.each(texts)('%j', (text) => {
+    expect(rulesBrokenBy(fill(text, 1))).toEqual([]);
+    expect(rulesBrokenBy(fill(text, 2))).toContain(rule);
+  });
+});
+
+it.each([
+  'Set up two-factor sign-in:\n\n- Open the app\n- Scan the code\n- Save the key',
+  '## Session 4 Changes\n\n- Locks\n- Logs\n- Keys',
+  'Pick 3 metrics. For each:\n\n- Name it\n- Define it\n- Chart it\n- Review it',
+  '- 6 exercises (adding, sorting, rounding, halving)',
+  '- Team: $79/month (5 users)\n  - Sharing\n  - Audit log\n  - Backups',
+  'We support 12 formats:\n\n- Images\n- Audio\n- Text',
+  '- Revenue: $500k\n- Costs: $350k\n- Tax: $30k\n- Profit: $120k',
+  '- List price: $100\n- 20% off = $80',
+  '- Schools: $15M (60% of revenue)\n- Clubs: $8M (32% of revenue)\n- Other: $2M (8% of revenue)',
+  'Siblings get 15% off ($2,975 / $3,400).',
+  table('|Monthly|Annual', 'Sales|$100|$1,200', 'Costs|$40|$480', 'Margin|60%|60%'),
+  table('|2024|2025|2026', 'Sales|$300|$700|$900', 'Costs|$350|$420|$510', 'Profit|($50)|$280|$390'),
+  'The shop opened in 2021. It stands on the site of a mill from 1902.',
+])('leaves alone %j', (text) => {
+  expect(rulesBrokenBy(text)).toEqual([]);
+});
