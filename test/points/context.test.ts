@@ -20,6 +20,12 @@ describe('frames', () => {
     expect(under('Unit economics')).toEqual([3]);
   });
 
+  test('do not excuse what is told as done', () => {
+    expect(pointsIn('# Review\n\n## Objectives\n\nRepainted the shop, resulting in a 9% rise in sales.')).toHaveLength(
+      1,
+    );
+  });
+
   test('do not excuse a statistic about the world', () => {
     expect(pointsIn('# Plan\n\n## Goals\n\n44% of renters own a bicycle.')).toEqual([9]);
   });
@@ -40,6 +46,17 @@ describe('sources', () => {
     expect(after('Data sources')).toEqual([]);
     expect(after('Income sources')).toEqual([3]);
     expect(after('Payment methods')).toEqual([3]);
+  });
+
+  test('a method section speaks only for what stands under its parent heading', () => {
+    const results = '## Results\n\n### Test setup\n\nOne till.\n\n### Scans\n\nA scan takes 40 ms.';
+    const flags = claimFlagsIn(`# Trial\n\n## Printing\n\nA receipt takes 90 ms.\n\n${results}`);
+    expect(flags.map(({ value }) => value)).toEqual(['90 ms']);
+  });
+
+  test('a year in brackets is a citation only after a name', () => {
+    expect(pointsIn('44% of renters own a bicycle (Okafor 2021).')).toEqual([]);
+    expect(pointsIn('44% of renters own a bicycle (Up from 40% in 2021).')).toEqual([9]);
   });
 
   test('a line on the test machine covers its section', () => {

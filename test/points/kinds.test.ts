@@ -106,6 +106,43 @@ const KINDS: [kind: string, point: number, claims: string[], nearMisses: string[
     ],
   ],
   [
+    'a cause whose outcome no list names',
+    6,
+    [
+      '## Benefits\n\nCold water suppresses cravings.',
+      '## Benefits\n\n- Reduces frizz',
+      'Streaming has scrambled the music market.',
+      'The kiosk prints its own tickets, cutting wait times.',
+      'Green tea reduces inflammation, possibly by a lot.',
+    ],
+    ['## Benefits\n\nThe shop rolled out enhanced loyalty cards.', 'A slice of each fare contributes to a prize pool.'],
+  ],
+  [
+    'a testable quality or a plight',
+    1,
+    [
+      'Clay roofs are durable.',
+      'Rail is by far the best solution.',
+      'The routine is backed by science.',
+      'Oat milk has lower emissions compared with dairy.',
+      '## Problem\n\nTenants have no way to appeal.',
+      'Village halls are seeing falling attendance.',
+    ],
+    ['Moving house is an expensive step.', '## Opportunity\n\nStudents are welcome to apply.'],
+  ],
+  [
+    'a result to come, but no arrangement',
+    2,
+    ['Batteries will keep getting cheaper.', 'The tunnel will contribute to congestion.'],
+    ['The grant will fund two tutors.', 'Practice will be on the north pitch.', 'Imogen will trim the backlog.'],
+  ],
+  [
+    'a share or a count, but no repetition',
+    9,
+    ['Our readers report 30% of their time goes on email.', 'The clip was played 3 million times.'],
+    ['The bell rings 3 times.'],
+  ],
+  [
     'a verb, but not the noun of the same spelling',
     6,
     ['- Setup complexity limits adoption'],

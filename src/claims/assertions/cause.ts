@@ -1,26 +1,28 @@
-import type { Range } from '../../document/range.js';
 import { isVerb } from '../grammar.js';
-import type { CausalType, Cue } from '../modality/index.js';
 import type { Reading } from '../reading.js';
 import { wordSet, type Match, type Wording } from '../wording.js';
+import {
+  ARTICLES,
+  HAVE,
+  isPerfect,
+  NO_OBJECT,
+  NOUN_OR_VERB,
+  OUTCOMES,
+  REACH,
+  TALK,
+  type Link,
+} from './causal-words.js';
 import { isSubstantial } from './figures.js';
 import { assertion, MIN_CONFIDENCE, weigh, type Assertion } from './model.js';
+import { ofUnlisted } from './unlisted-cause.js';
 
-const OUTCOMES = ['metric', 'outcome'] as const;
-/** How many words after its verb an outcome may stand. */
-const REACH = 6;
 /** After these, a verb is a purpose, a noun or an adjective, and asserts nothing. */
 const NOT_FINITE = wordSet(
   'to the a an of for and or with in on by no more any from , / - ( is are was were be been can root out',
 );
 const PRONOUN_SUBJECTS = wordSet('this it these');
 const PLURAL_SUBJECTS = wordSet('people children they not');
-/** After a verb of change, these show that its subject moved, and moved nothing else. */
-const NO_OBJECT = wordSet('by from to in of at as with over since than down up . ,');
-const ARTICLES = wordSet('the a an');
-const BEFORE_NO_CLAIM = wordSet('to the');
-const HAVE = wordSet('has have');
-const FEW_SENTENCES = 5;
+const RESPONSIBLE = wordSet('responsible');
 const AGENT_LINKS = wordSet('by through via');
 const MEANS_LINKS = wordSet('through via');
 const MAKING = wordSet('make makes made');
@@ -29,17 +31,7 @@ const CREATING = wordSet('creates created builds');
 const WITHHOLDING = wordSet('whether how what why if cannot');
 const TIMELESS = wordSet('is are');
 const POSSIBLY = wordSet('can sometimes');
-/** These are raised or promoted without anything being caused. */
-const TALK = wordSet('concern concerns question questions issue issues doubt doubts point points funds capital');
 const FIRST_PERSON = wordSet("i my me i've i'm");
-/** These are nouns about as often as verbs. */
-const NOUN_OR_VERB =
-  /^(?:limit|impact|cause|cut|increase|decrease|boost|lift|drive|damage|harm|fuel|spark|cure|result|benefit|influence)s?$/;
-
-interface Link {
-  cue: Range;
-  start: number;
-}
 
 /** An outcome in the world that is put down to a cause. The workings of a program are no such thing. */
 export function causes(reading: Reading): Assertion[] {
@@ -50,52 +42,10 @@ export function causes(reading: Reading): Assertion[] {
     ...wording.all('cause').map((cue) => ({ cue, start: ofCausing(reading, cue) })),
     ...wording.all('because').map((cue) => ({ cue, start: ofReason(reading, cue) })),
     ...ofMaking(reading),
+    ...ofBlame(reading),
   ];
   const found = links.flatMap((link) => (link.start > 0 ? toAssertion(reading, link) : []));
   return found.length > 0 ? found : ofUnlisted(reading).flatMap((link) => toAssertion(reading, link));
-}
-
-/** No list holds every outcome. In an argument, any verb of change with a general object is taken for a cause. */
-function ofUnlisted(reading: Reading): Link[] {
-  const { wording, genre } = reading;
-  const isPitch = reading.isUnder('pitchTopic');
-  if (genre.technical || (genre.procedural && !isPitch) || wording.has('we') || wording.prose.endsWith(':')) return [];
-  // A note of a few words gives no hint of whether it is an argument.
-  const isSustained = isPitch || reading.surroundings.document.sentences.length > FEW_SENTENCES;
-  const cues = reading.modality.causalCues.filter((cue) => isPlainChange(wording, cue));
-  return [...cues, ...upheavalIn(wording)]
-    .filter((cue) => isSustained || wording.hasAny([...OUTCOMES, 'group', 'world'], wording.indexAt(cue.end)))
-    .map((cue) => ({ cue, start: isPitch ? 0.72 : 0.62 }));
-}
-
-/** Not a noun, a purpose, an adjective ("an advanced course"), a mechanism or the handling of one thing. */
-function isPlainChange(wording: Wording, cue: Cue<CausalType>): boolean {
-  const [at, next] = [wording.indexAt(cue.start), wording.indexAt(cue.end)];
-  if (wording.is(BEFORE_NO_CLAIM, at - 1)) return false;
-  if (wording.word(at).startsWith('help'))
-    return wording.hasAny(['affect', ...OUTCOMES], next, next + REACH) || wording.word(at) === 'helps';
-  if (cue.type !== 'change') return cue.type === 'effect' && !wording.at('sound', at);
-  if (NOUN_OR_VERB.test(wording.word(at)) || wording.holds(TALK, next, next + 2)) return false;
-  if (wording.word(at).endsWith('ed')) return isPerfect(wording, cue);
-  return !wording.is(ARTICLES, next) || wording.hasAny(OUTCOMES, next, next + REACH);
-}
-
-/** "Streaming has scrambled the market": whatever the verb, something has acted on the world. */
-function upheavalIn(wording: Wording): Range[] {
-  const have = wording.indexOf(HAVE, 1);
-  if (have === undefined) return [];
-  const verb = have + 1 + Number(wording.word(have + 1).endsWith('ly'));
-  const acts =
-    /..ed$/.test(wording.word(verb)) && !wording.isAny(['move', 'perform', 'act', 'attest', 'succeed', 'feel'], verb);
-  const hasObject =
-    !wording.is(NO_OBJECT, verb + 1) && wording.hasAny(['metric', 'market', 'world'], verb + 1, verb + 4);
-  return acts && hasObject ? [wording.span(verb)] : [];
-}
-
-/** "Has altered the trade" looks back on a change, where "alters the coat" may be something done by hand. */
-function isPerfect(wording: Wording, verb: Range): boolean {
-  const at = wording.indexAt(verb.start);
-  return wording.holds(HAVE, at - 2, at);
 }
 
 function toAssertion(reading: Reading, { cue, start }: Link): Assertion[] {
@@ -174,6 +124,8 @@ function hasSubject({ wording, shape }: Reading, { from, to, form }: Match): boo
   if (from <= shape.body || form === 'ing' || NOT_FINITE.has(before)) return false;
   if (wording.word(from) === 'driven' && !wording.has('auxiliary', from - 2, from)) return false;
   if (wording.at('determiner', from - 1) && !PRONOUN_SUBJECTS.has(before)) return false;
+  // "Has lower costs" and "offers lower costs" hold an adjective.
+  if (form === 'plain' && (HAVE.has(before) || wording.at('perform', from - 1)?.form === 's')) return false;
   // "We cut costs" reports an act; "we cut costs by batching" credits a cause.
   if (wording.at('we', from - 1)) return wording.has('means', to);
   if (form !== 'plain' || /(?:s|ly)$/.test(before) || PLURAL_SUBJECTS.has(before)) return true;
@@ -194,7 +146,7 @@ function ofCausing({ wording }: Reading, { from, to, form }: Match): number {
     return 0;
   if (/^(?:impact|affect)ed/.test(wording.word(from)) && wording.holds(TIMELESS, from - 2, from)) return 0;
   if (wording.hasAny(OUTCOMES, to, to + REACH + 2)) return form === 'ing' ? 0.66 : 0.8;
-  if (form === 'ing' || /^(?:impact|affect)/.test(wording.word(from))) return 0;
+  if (form === 'ing' || /^(?:impact|affect|contribut)/.test(wording.word(from))) return 0;
   if (wording.hasAny(['better', 'greater', 'change'], to, to + 2)) return 0.76;
   // With no outcome named, the present tense more often explains how something works.
   if (wording.hasAny([...OUTCOMES, 'group', 'world'])) return form === 'past' ? 0.68 : 0.58;
@@ -223,6 +175,16 @@ function givesRationale({ wording, shape }: Reading, { from, to }: Match): boole
   return wording.has('obligation', 0, from) || decides(from === shape.body ? to + 1 : shape.body);
 }
 
+/** "Traffic is responsible for the rise in asthma." Said of a person, the same words give a duty. */
+function ofBlame({ wording, shape, inArgument }: Reading): Link[] {
+  const at = wording.indexOf(RESPONSIBLE);
+  if (at === undefined || !inArgument || !wording.at('copula', at - 1) || wording.word(at + 1) !== 'for') return [];
+  const isDuty =
+    wording.hasAny(['staff', 'group', 'software', 'determiner', 'we', 'you'], shape.body, at) ||
+    wording.word(at + 2).endsWith('ing');
+  return !isDuty && wording.hasAny(OUTCOMES, at + 2, at + REACH) ? [{ cue: wording.span(at, at + 2), start: 0.7 }] : [];
+}
+
 /** "Remote work makes teams more productive." "Deadlines create stress." */
 function ofMaking({ wording, shape }: Reading): Link[] {
   const at = wording.indexOf(MAKING) ?? wording.indexOf(CREATING);
@@ -231,6 +193,9 @@ function ofMaking({ wording, shape }: Reading): Link[] {
   if (wording.is(CREATING, at)) {
     return wording.hasAny(OUTCOMES, at + 1, at + 4) || isPerfect(wording, cue) ? [{ cue, start: 0.62 }] : [];
   }
+  // "Makes children violent."
+  const people = wording.at('group', at + 1);
+  if (people && people.to === wording.tokens.length - 2 && wording.prose.endsWith('.')) return [{ cue, start: 0.7 }];
   if (wording.word(at + 1) === 'it' || !wording.hasAny(['better', 'quality'], at + 2, at + 7)) return [];
   return [{ cue, start: wording.has('group', at + 1, at + 4) ? 0.78 : 0.6 }];
 }

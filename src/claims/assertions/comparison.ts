@@ -5,7 +5,7 @@ import type { Verdict } from './model.js';
 const ARTICLES = wordSet("the world's our its");
 const NOT_FINITE = wordSet('to the a can');
 const DEGREES = wordSet('more less');
-const THAN = wordSet('than');
+const THAN = wordSet('than compared');
 /** "Faster than 5 ms" and "better than nothing" compare with no rival. */
 const NO_RIVAL = /^(?:[\d$]|(?:one|two|zero|expected|nothing|later|never|sorry)$)/;
 const ADVISING = wordSet("it it's we're");
@@ -16,6 +16,7 @@ const IDIOMS = wordSet(
 const CLAIMING = wordSet('has have offers provides delivers built created');
 const OUTRANKING = wordSet('superior inferior');
 const MEASURABLE = ['offering', 'software', 'rival', 'metric', 'outcome', 'world', 'group', 'we'] as const;
+const PERFORMING = /^(?:perform|convert|respond|scale|sell|score|generali[sz]e|rank|learn|sleep)s?$/;
 const THAN_REACH = 8;
 
 /** "Our ranker beats every rival." */
@@ -46,10 +47,11 @@ export function comparison({ wording }: Reading): Verdict | undefined {
       const bold = isFinite && isBoast && !wording.word(cue.to + 1).endsWith('ing');
       return { cue, start: isFinite || wording.has('rival') ? 0.8 : 0.72, bold };
     }
+    if (isPerformance(wording, cue)) return { cue, start: 0.66 };
     if (isPredicate(wording, cue)) return { cue, start: wording.is(OUTRANKING, cue.from) ? 0.8 : 0.66 };
   }
   const greater = wording.all('greater').find((cue) => followedByThan(wording, cue));
-  const isWorldly = wording.hasAny(['metric', 'group', 'market', 'rival', 'outcome']);
+  const isWorldly = wording.hasAny(['metric', 'group', 'market', 'rival', 'outcome', 'established']);
   return greater && isWorldly ? { cue: greater, start: 0.64 } : undefined;
 }
 
@@ -65,6 +67,17 @@ function isSaying(wording: Wording, { from, to }: Match): boolean {
   return wording.word(from) === 'better' && !hasName && !wording.hasAny(MEASURABLE);
 }
 
+/** "The new layout converts better." */
+function isPerformance(wording: Wording, { from }: Match): boolean {
+  const verb = from - 1 - Number(wording.at('intensifier', from - 1) !== undefined);
+  return (
+    verb > 0 &&
+    PERFORMING.test(wording.word(verb)) &&
+    !wording.is(NOT_FINITE, verb - 1) &&
+    wording.word(from) === 'better'
+  );
+}
+
 /** "X is safer", but not the advice "it is safer to wait". */
 function isPredicate(wording: Wording, { from }: Match): boolean {
   const copula = wording.find('copula', from - 3, from);
@@ -73,7 +86,7 @@ function isPredicate(wording: Wording, { from }: Match): boolean {
 
 function followedByThan(wording: Wording, { to }: Match): boolean {
   const than = wording.indexOf(THAN, to, to + THAN_REACH);
-  return than !== undefined && !NO_RIVAL.test(wording.word(than + 1));
+  return than !== undefined && !NO_RIVAL.test(wording.word(than + (wording.word(than) === 'than' ? 1 : 2)));
 }
 
 /** "It is the fastest parser on the market." */
@@ -84,7 +97,7 @@ export function superlative({ wording, shape }: Reading): Verdict | undefined {
     .map((match) => ({ ...match, from: match.from - 1, start: wording.span(match.from - 1).start }));
   for (const cue of [...wording.all('best'), ...graded]) {
     const isRanking = wording.is(ARTICLES, cue.from - 1) || cue.from === shape.body;
-    if (!isRanking || (wording.is(IDIOMS, cue.to) && !wording.has('everywhere', cue.to))) continue;
+    if (!isRanking || isIdiom(wording, cue)) continue;
     const bold = wording.has('offering', cue.to, cue.to + 5);
     if (wording.word(cue.from - 2) === 'far') return { cue, start: 0.84, bold };
     if (wording.has('copula', cue.from - 3, cue.from)) {
@@ -96,4 +109,9 @@ export function superlative({ wording, shape }: Reading): Verdict | undefined {
     }
   }
   return undefined;
+}
+
+function isIdiom(wording: Wording, { from, to }: Match): boolean {
+  const isOwnBoast = wording.word(to) === 'to' && wording.has('we', 0, from);
+  return wording.is(IDIOMS, to) && !isOwnBoast && !wording.has('everywhere', to);
 }

@@ -70,8 +70,12 @@ function feeling(wording: Wording, group: Match): Verdict | undefined {
 }
 
 function habit({ wording, shape }: Reading, { from, to }: Match): Verdict | undefined {
-  const isHabit = wording.is(HABIT, to) || (wording.word(to) === 'are' && wording.is(DEGREES, to + 1));
-  if (from !== shape.body || !isHabit || wording.holds(TERMS_OF_USE, to + 1, to + 3)) return undefined;
+  const isHabit =
+    wording.is(HABIT, to) ||
+    wording.word(to + 1) === 'longer' ||
+    (wording.word(to) === 'are' && wording.is(DEGREES, to + 1));
+  const opens = from === shape.body || (from === shape.body + 1 && !wording.at('determiner', shape.body));
+  if (!opens || !isHabit || wording.holds(TERMS_OF_USE, to + 1, to + 3)) return undefined;
   return { cue: wording.span(from, to + 2), start: 0.66 };
 }
 

@@ -91,7 +91,7 @@ function size(reading: Reading, figure: Figure): number {
   if (quantity.per) return SHORT_PERIODS.has(quantity.per) ? 0.85 : near(['cope', 'consume'], 5, 0) ? 0.72 : 0;
   const ofResource = near(['resource'], 4, 2);
   if (near(['resource'], 5, 3) && hasVerb(reading, figure, 'consume')) return 0.8;
-  if (ofResource && reading.wording.is(BOASTING, from - 1)) return 0.72;
+  if (ofResource && (quantity.bound === 'max' || reading.wording.is(BOASTING, from - 1))) return 0.72;
   return hasVerb(reading, figure, 'cope') || (ofResource && reading.isUnder('performanceTopic')) ? 0.66 : 0;
 }
 

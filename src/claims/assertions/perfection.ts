@@ -27,7 +27,7 @@ function flawless(wording: Wording): Verdict | undefined {
   const cue = wording.find('flawless');
   if (!cue || wording.has('negation', cue.from - 3, cue.from)) return undefined;
   if (!STOCK_BOAST.test(wording.word(cue.from))) return { cue, start: 0.84 };
-  return { cue, start: wording.has('copula', cue.from - 3, cue.from) ? 0.72 : 0.58 };
+  return { cue, start: wording.hasAny(['copula', 'achieved'], cue.from - 3, cue.from) ? 0.72 : 0.58 };
 }
 
 /** "It is safe in all cases." */

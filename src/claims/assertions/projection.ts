@@ -89,7 +89,7 @@ function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number 
     [subject.kind !== 'group' || isOutcome || hasFigure || horizon || genre.prophetic, SUBJECT_WEIGHTS[subject.kind]],
     [isAboutSoftware(wording) && subject.kind !== 'software' && !hasFigure, -0.2],
     [isPromise, -0.12],
-    [wording.is(PLAIN_VERBS, verb) && !horizon && !hasFigure && !genre.prophetic, -0.16],
+    [wording.is(PLAIN_VERBS, verb) && !horizon && !hasFigure && !genre.prophetic && !wording.has('most', verb), -0.16],
     [hasFigure, 0.22],
     [horizon, isBold ? 0.2 : 0.1],
     [wording.hasAny(['metric', 'outcome', 'market', 'world', 'multitude'], verb), 0.1],
@@ -152,7 +152,10 @@ function subjectOf(reading: Reading, cue: Match): Subject {
     ['reader', pronoun === 'you'],
     ['metric', holds('metric', 'unitEconomics')],
     ['gathering', holds('gathering')],
-    ['staff', staff?.form === 'plain' && !reading.genre.prophetic],
+    [
+      'staff',
+      staff?.form === 'plain' && !reading.genre.prophetic && !wording.hasAny(['better', 'quality'], cue.to, cue.to + 5),
+    ],
     ['world', (holds('world', 'group', 'outcome', 'rival') && wording.word(from) !== 'your') || EVERYONE.has(pronoun)],
     ['software', holds('software')],
   ];
@@ -183,17 +186,26 @@ function verbWeight(wording: Wording, verb: number): number {
     Math.max(0, ...terms.flatMap((term) => wording.all(term).map(({ from, to }) => (from === verb ? to : 0))));
   if (wording.at('cause', verb)?.to === verb + 2 || wording.word(verb) === 'cause') return 0.62;
   if (wording.is(GETTING, verb) && wording.hasAny(['better', 'greater', 'quality'], verb + 1, verb + 4)) return 0.66;
-  if (wording.at('allot', verb) && !wording.isAny(RESULT_VERBS, verb) && !wording.is(ENABLING, verb)) return ROUTINE;
+  if (
+    wording.at('allot', verb) &&
+    !wording.isAny(RESULT_VERBS, verb) &&
+    !wording.is(ENABLING, verb) &&
+    !wording.is(PLAIN_VERBS, verb)
+  )
+    return ROUTINE;
   if (wording.is(ENABLING, verb) && wording.hasAny(GAINS, verb + 1, verb + 9)) return 0.56;
   if (endOf(['perform']) > endOf(RESULT_VERBS)) return ROUTINE;
   if (!wording.isAny(RESULT_VERBS, verb)) return 0.48;
   // Whoever writes "this will raise the limit" is the one who raises it.
-  return wording.has('setting', verb + 1, verb + 5) && !wording.has('metric', verb + 1, verb + 5) ? 0.3 : 0.7;
+  return wording.hasAny(['setting', 'ownPrice'], verb + 1, verb + 5) && !wording.has('metric', verb + 1, verb + 5)
+    ? 0.3
+    : 0.7;
 }
 
 /** What follows "will be". */
 function complementWeight(wording: Wording, from: number): number {
   if (wording.hasAny(['fate', 'better', 'greater', 'quality', 'best', 'foremost'], from, from + 3)) return 0.62;
+  if (wording.word(from) === 'able' && wording.isAny(RESULT_VERBS, from + 2) && wording.has('rival')) return 0.6;
   if (wording.is(PLACES, from)) return ROUTINE;
   const head = from + Number(wording.word(from).endsWith('ly'));
   if (wording.isAny(RESULT_VERBS, head)) return 0.52;

@@ -11,7 +11,7 @@ const AFTER_ORDINAL = wordSet(
 );
 const PRESENTING = wordSet('represents created built launched introduces becomes offers');
 const SINGLING_OUT = /^(?:that|to|with|which|in|for|built|\w+ing)$/;
-const WINS = wordSet('won wins winner awarded received holds granted earned');
+const WINS = wordSet('won wins winner awarded received hold holds granted earned');
 const JOINED_CERTIFICATE =
   /\b(?:soc ?2?|iso|hipaa|gdpr|pci|fda|fedramp|ce)-(?:certified|compliant|approved|cleared)\b/i;
 const NAMED_BEST =

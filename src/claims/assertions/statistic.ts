@@ -52,6 +52,7 @@ export function statistic(reading: Reading, figure: Figure): Assertion[] {
 function isRepetition({ wording }: Reading, { quantity, near, to }: Figure): boolean {
   return (
     quantity.text.endsWith('times') &&
+    quantity.high < 100 &&
     !near(['change', 'better', 'greater', 'move'], 3, 2) &&
     !/^(?:as|the)$/.test(wording.word(to))
   );
@@ -130,7 +131,16 @@ function smallFigure(reading: Reading, figure: Figure): number {
   ) {
     return 0.68;
   }
-  return quantity.high >= 100 && near(['world', 'everywhere'], 5, 6) && !near(['work'], 0, 2) ? 0.68 : 0;
+  if (quantity.high < 100 || near(['work', 'software'], 0, 2)) return 0;
+  if (near(['world', 'everywhere'], 5, 6)) return 0.68;
+  return reading.inArgument && isCensus(reading, figure) ? 0.62 : 0;
+}
+
+/** "The city has 412 schools." "More than 700 species are endangered." */
+function isCensus({ wording, shape }: Reading, { quantity, from, to, near }: Figure): boolean {
+  if (wording.hasAny(['we', 'you']) || !wording.prose.endsWith('.')) return false;
+  const opens = quantity.bound !== undefined && from <= shape.body + 2 && wording.has('auxiliary', to, to + 3);
+  return opens || (wording.word(from - 1) === 'has' && near(['group'], 0, 2));
 }
 
 /** A team's own figures are fairly debatable, so they stay below the line for errors. */
@@ -143,12 +153,14 @@ function aboutTheAuthor(reading: Reading, figure: Figure): number {
   if (near(['metric', 'outcome'], 6, 4)) return 0.68;
   switch (quantity.kind) {
     case 'money':
-      return near(['cost', 'move'], 5, 0) || isVastSum(quantity) ? 0.72 : 0;
+      return near(['cost', 'move'], 5, 0) || isVastSum(quantity) ? 0.72 : reading.isUnder('pitchTopic') ? 0.55 : 0;
     case 'percent':
       if (quantity.high === 100 || quantity.spelled) return 0;
       return opensStatement(reading, figure) || (isLabelled(reading, figure) && quantity.bound) ? 0.68 : 0.58;
     case 'count':
       return isLargeAndRound(reading, quantity.high) ? 0.62 : quantity.bound ? 0.58 : 0;
+    case 'multiple':
+      return quantity.high >= 1000 ? 0.66 : 0;
     default:
       return 0;
   }

@@ -48,13 +48,14 @@ export function genreOf(document: Document): Genre {
   const manual = code + software / 2 + (hasManualTitle ? 0.15 : 0) - world > 0.33;
   // An essay or an advertisement also says "you", but not of staff or software.
   const instructsReader = world < 0.2 && reader > 0.25 && workplace + software > 0.15;
+  const isLong = document.sentences.length > FEW_SENTENCES;
   const status = fields.find(({ key, value }) => STATUS_KEYS.has(key) && UNBUILT_STATUS.test(value));
   return {
     manual,
     readme: manual && sections.some((section) => /\b(?:install|licen[cs]e|quick ?start)/i.test(section.title)),
     technical: manual || code + software - world > 0.25,
-    worldly: !manual && world > 0.1 && document.sentences.length > FEW_SENTENCES,
-    procedural: PROCEDURAL_TITLES.test(title) || instructsReader || workplace - world > 0.15,
+    worldly: !manual && world > 0.1 && isLong,
+    procedural: PROCEDURAL_TITLES.test(title) || (isLong && (instructsReader || workplace - world > 0.15)),
     prophetic: !manual && PROPHETIC_TITLES.test(title),
     unbuilt: status?.range ?? unbuiltStatusIn(document),
   };

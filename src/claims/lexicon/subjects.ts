@@ -10,7 +10,7 @@ export const SUBJECT_NOUNS = {
     employment, gdp, wage, salary, rent, interest rate, export, emission, population, mortality, life expectancy,
     prevalence, incidence, yield, audience, loyalty, download, click-through, open rate, bounce rate, success rate,
     failure rate, completion rate, response rate, volume, utilization, utilisation, apy, apr, fare, net worth,
-    penetration, rating, ranking`,
+    penetration, rating, ranking, star, github star`,
 
   /** Other things in the world that get better or worse. */
   outcome: `quality, accuracy, efficiency, performance, reliability, safety, health, wellbeing, well-being, happiness,

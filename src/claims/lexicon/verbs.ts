@@ -13,7 +13,7 @@ export const VERBS = {
     foster, promote, encourage, discourage, maximize, maximise, minimize, minimise, alleviate, relieve, shorten,
     depress, inflate, degrade, impair, stimulate, translate to, translate into, translate directly, protect against,
     push up, simplify, streamline, mitigate, ease, curb, shrink, deter, inhibit, exacerbate, incentivize, incentivise,
-    fight, combat, ward off`,
+    fight, combat, ward off, attract, retain`,
 
   cause: `cause, lead to, result in, result from, stem from, bring about, give rise to, contribute to, account for the,
     impact, affect, drive up, drive down`,
