@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
+import { measureService } from './service.js';
 import { BenchError } from './speed/measure.js';
 import { writeToPage } from './speed/page.js';
 import { growth } from './speed/sections/growth.js';
@@ -22,6 +23,7 @@ const SECTIONS = {
   growth,
   corpus: largeCorpus,
   across,
+  service: measureService,
 };
 const USAGE = `Usage: npm run bench -- [section…] [--write]\nSections: ${Object.keys(SECTIONS).join(', ')}`;
 

@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { ClarityGateError } from '../document/errors.js';
 import { packageVersion } from '../workspace/package-files.js';
 import { COMMAND_GROUPS } from './commands/index.js';
-import { tuneCompiler } from './compiler-flags.js';
+import { tuneEngine } from './engine-flags.js';
 import { EXIT, hint } from './output.js';
 
 const program = new Command('clarity-gate')
@@ -14,7 +14,7 @@ const program = new Command('clarity-gate')
   // So that `promote --version` is the document's version.
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the usage.')
-  .hook('preAction', tuneCompiler)
+  .hook('preAction', tuneEngine)
   .exitOverride();
 
 for (const { heading, commands } of COMMAND_GROUPS) {

@@ -4,6 +4,8 @@ import type { ErrorObject } from 'ajv';
 import { ClarityGateError } from '../../document/errors.js';
 import type { Silenced } from '../../document/file-report.js';
 import { LineIndex } from '../../document/lines.js';
+import { pairOf, type YamlNode } from '../../format/yaml/nodes.js';
+import { parsePlainYaml } from '../../format/yaml/plain.js';
 import { readAnswer } from './answers.js';
 import type { Answer, Queue, QueueClaim, QueueDocument, ShortResponse } from './model.js';
 import { quoteTypedAnswers } from './typed-yaml.js';
@@ -24,8 +26,31 @@ const textOf = (value: unknown): string | undefined =>
 
 /** Reads a queue, or upstream's shorter list of responses. */
 export function readQueueYaml(text: string): Queue | ShortResponse[] {
-  const parsed = parse(quoteTypedAnswers(text));
+  const quoted = quoteTypedAnswers(text);
+  const parsed = parsePlain(quoted) ?? parse(quoted);
   return 'documents' in parsed.root ? queueOf(parsed) : shortResponsesOf(parsed);
+}
+
+/** A queue as it was written, with answers on one line each, is read many times faster without the library. */
+function parsePlain(text: string): Parsed | undefined {
+  const tree = parsePlainYaml(text, { start: 0, end: text.length });
+  if (typeof tree === 'number' || !pairOf(tree, 'documents')) return undefined;
+  const lines = new LineIndex(text);
+  const childOf = (node: YamlNode | undefined, step: Path[number]): YamlNode | undefined =>
+    node?.kind === 'list' ? node.items[Number(step)] : pairOf(node, String(step))?.value;
+  return {
+    root: valueOf(tree) as Fields,
+    lineOf(path) {
+      const node = path.reduce(childOf, tree);
+      return node && lines.lineOf(node.start);
+    },
+  };
+}
+
+function valueOf(node: YamlNode): unknown {
+  if (node.kind === 'scalar') return node.text;
+  if (node.kind === 'list') return node.items.map(valueOf);
+  return Object.fromEntries(node.pairs.map(({ key, value }) => [key, valueOf(value)]));
 }
 
 function parse(text: string): Parsed {

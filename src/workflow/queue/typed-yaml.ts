@@ -45,6 +45,7 @@ export function quoteTypedAnswers(text: string): string {
 /** A queue that came back through a chat or a mail may have a code fence around it, and no-break spaces in its layout. */
 function withoutPasteMarks(line: string): string {
   if (/^```\w*\s*$/.test(line)) return '';
+  if (!line.includes('\u00a0')) return line;
   return line.replace(/^[ \u00a0-]*(?:[\w-]+:\u00a0)?/, (start) => start.replaceAll('\u00a0', ' '));
 }
 

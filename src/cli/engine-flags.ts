@@ -2,10 +2,12 @@
  * The rules are hundreds of small functions, none of them hot for long. Left alone, the optimising compiler of Node 20
  * spends as much CPU on them as the checks take. So it is told to start later, and to inline less.
  */
-const NODE_20_FLAGS = '--interrupt-budget=500000 --max-inlined-bytecode-size-cumulative=100';
+const COMPILER_FLAGS = '--interrupt-budget=500000 --max-inlined-bytecode-size-cumulative=100';
+/** Nothing of a checked file stays in use, so the heap need not grow to four times its contents between collections. */
+const HEAP_FLAGS = '--heap-growing-percent=100';
 
 /** Only for a process of our own. V8's flags differ between versions, and it complains of one that it does not know. */
-export async function tuneCompiler(): Promise<void> {
+export async function tuneEngine(): Promise<void> {
   if (!process.versions.node.startsWith('20.') || !process.versions.v8.startsWith('11.3.')) return;
-  (await import('node:v8')).setFlagsFromString(NODE_20_FLAGS);
+  (await import('node:v8')).setFlagsFromString(`${COMPILER_FLAGS} ${HEAP_FLAGS}`);
 }
