@@ -24,7 +24,7 @@ export function answerAll(queuePath) {
 
 function lifeOf(text) {
   const cwd = folderWith('growth', [['draft.md', text]]);
-  const verify = measure({ args: ours('verify', 'draft.md'), cwd, shows: / claims? qualified|Passed/ });
+  const verify = measure({ args: ours('verify', 'draft.md'), cwd, shows: / in 1 file/ });
   const marking = measure({ args: ours('process', 'draft.md', '--hitl-queue', 'queue.yaml'), cwd, shows: /to review/ });
   answerAll(join(cwd, 'queue.yaml'));
   const apply = measure({ args: ours('apply-hitl', 'queue.yaml', '--reviewer', 'Bench'), cwd, shows: /\d confirmed/ });
