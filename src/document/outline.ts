@@ -1,4 +1,5 @@
 import type { InlineText } from './inline.js';
+import { MAX_SENTENCES, tooMany } from './limits.js';
 import { LineIndex } from './lines.js';
 import { maskProse } from './masking.js';
 import type { Block, Cell, Document, FrontmatterBlock, List, ListItem, Section, Table } from './model.js';
@@ -132,6 +133,7 @@ export class Outline {
     };
     block.sentences = sentencesOf(block, inline, sentences.length);
     for (const sentence of block.sentences) sentences.push(sentence);
+    if (sentences.length > MAX_SENTENCES) throw tooMany(MAX_SENTENCES, 'sentences, items and cells');
     block.range = { start: block.sentences[0]?.range.start ?? 0, end: block.sentences.at(-1)?.range.end ?? 0 };
     blocks.push(block);
     return block;

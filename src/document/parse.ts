@@ -21,7 +21,7 @@ export function allowsIndentedProse(path: string): boolean {
   return /\.(?:txt|text|mdx)$/i.test(path);
 }
 
-/** Reads a text without a BOM. Throws a ClarityGateError (E-PL07) when it is nested too deep. */
+/** Reads a text without a BOM. Throws a ClarityGateError when it has too many parts (E-PL06) or is nested too deep (E-PL07). */
 export function parseDocument(text: string, parser: Parser, { path = '', hidden = [] }: ParseOptions = {}): Document {
   const frontmatter = findFrontmatter(text);
   const outline = new Outline(text, frontmatter);

@@ -3,7 +3,7 @@ import { parseDefused } from './defusing.js';
 import type { Edit } from './edits.js';
 import { htmlTokens } from './html-tokens.js';
 import { InlineReader, offsetsOf, type InlineText } from './inline.js';
-import { MAX_MARKDOWN_DEPTH, tooDeep } from './limits.js';
+import { assertFewMarks, MAX_MARKDOWN_DEPTH, tooDeep } from './limits.js';
 import { eachLine } from './lines.js';
 import { rewrite, type Excerpt } from './mapped-text.js';
 import type { Cell, Table } from './model.js';
@@ -39,6 +39,7 @@ export class TreeReader {
   }
 
   read(source: Excerpt, around: Surroundings = {}): void {
+    assertFewMarks(source.text);
     const tree = parseDefused(source.text, this.#parser);
     this.#assertDepth(tree, source);
     this.#readAll(tree.children, source, around);

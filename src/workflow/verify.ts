@@ -37,18 +37,18 @@ function addProseFindings(
     Object.assign(report, { findings: report.findings.concat(findings), silenced, coverage });
     if (options.strict && findings.some(({ point }) => point !== undefined)) report.ingestable = false;
   } catch (error) {
-    if (!(error instanceof ClarityGateError) || error.code !== 'E-PL07') throw error;
+    if (!(error instanceof ClarityGateError) || (error.code !== 'E-PL06' && error.code !== 'E-PL07')) throw error;
     if (!report.findings.some(({ code }) => code === error.code))
-      report.findings.push(depthFinding(error, source.text));
+      report.findings.push(limitFinding(error.code, error, source.text));
     report.ingestable = false;
   }
 }
 
-function depthFinding({ message, line = 1 }: ClarityGateError, text: string): Finding {
+function limitFinding(code: 'E-PL06' | 'E-PL07', { message, line = 1 }: ClarityGateError, text: string): Finding {
   const lines = new LineIndex(text);
   const start = lines.offsetOf(line);
   return toFinding(
-    { info: FORMAT_CODES['E-PL07'], range: { start, end: start + lines.textOf(line).length }, message },
+    { info: FORMAT_CODES[code], range: { start, end: start + lines.textOf(line).length }, message },
     text,
     lines,
   );

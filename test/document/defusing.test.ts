@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { parseDocument } from '../../src/document/parse.js';
 import { loadParser } from '../../src/document/parser.js';
+import { DEFAULT_SETTINGS } from '../../src/workflow/settings.js';
+import { verifyDocument } from '../../src/workflow/verify.js';
 
 const satteri = await loadParser('satteri');
 const CLAIM = 'Revenue will reach $50M by 2031.';
@@ -32,6 +34,18 @@ describe('mark-up that would stall a parser', () => {
 
   it('is refused as too deep, also behind what only looks like a fence', () => {
     expect(() => read(`<div>\nPier\n\`\`\`\n\n${'- '.repeat(5000)}a`)).toThrow('nested more than 64');
+  });
+});
+
+describe('a file of tiny parts, under the limit on size', () => {
+  it.each([
+    ['signs', '|'.repeat(2_000_001), '2,000,000 lines, numbers and Markdown signs'],
+    ['sentences', 'Go! '.repeat(500_001), '500,000 sentences'],
+  ])('is refused for its %s', (_, text, cause) => {
+    const context = { parser: satteri, today: '2026-12-21', settings: DEFAULT_SETTINGS };
+    expect(verifyDocument({ path: 'a.md', text }, context).findings).toMatchObject([
+      { code: 'E-PL06', message: expect.stringContaining(cause) },
+    ]);
   });
 });
 

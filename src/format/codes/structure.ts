@@ -138,7 +138,7 @@ export const STRUCTURE_CODES = {
   'E-PL06': {
     code: 'E-PL06',
     rule: 'file-too-large',
-    summary: 'The file is over 10 MB.',
+    summary: 'The file is over 10 MB, or has too many parts to be held in memory.',
     why: 'The limit bounds the time and memory that one file can take.',
     mend: 'Split it into smaller documents.',
   },
