@@ -59,6 +59,12 @@ describe('two documents', () => {
       '# Kestrel\n\nKestrel is a mail client.\n\n- Pro: $49/month',
       '# Osprey\n\nOsprey is a calendar.\n\n- Pro: $15/month',
     ],
+    ['The Pro plan costs $49 per month.', '## Recommended pricing\n\n- Pro: $59/month'],
+    ['- Pro: $49/month', '## Pricing\n\n- Pro: $59/month (was $49)'],
+    ['- Pro: $49/month', '## Mailer account\n\n- Pro: $15/month'],
+    ['| Plan | Price |\n|---|---|\n| Pro | $15 |', '| Plan | Price |\n|---|---|\n| Pro | $349 |'],
+    ['- Pro: $49/month', '## Cloudhost pricing\n\n- Pro: $20/month'],
+    ['- Gross margin: 40%', '## Financial projections\n\n- Gross margin: 70%'],
     ['We have 120 employees.', 'The support team has 12 employees.'],
     ['We have 120 employees.', 'We have 30 employees in Leeds.'],
     ['We have 120 employees.', 'Osprey has 8,000 employees.'],
@@ -119,6 +125,10 @@ describe('many documents', () => {
 
   it('may each have a value of their own', () => {
     expect(conflictsIn(many(30, (index) => `The project budget is $${index + 11}k.`))).toEqual([]);
+  });
+
+  it('may use one label for two things, in different folders', () => {
+    expect(conflictsIn({ 'audio/a.md': 'Max file size: 1 MB', 'video/a.md': 'Max file size: 50 MB' })).toEqual([]);
   });
 
   it('are told apart by the month in their names', () => {

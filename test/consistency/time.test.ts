@@ -16,6 +16,7 @@ it.each([
   'We met on 3 March 2026 (Friday).',
   'We launched the app in March 2028.',
   'The audit was completed on 2027-06-01.',
+  'A 2028 study found that naps help.',
   'We will launch the app in March 2025.',
   'The release is scheduled for Q1 2024.',
   'We currently have 320 subscribers.',

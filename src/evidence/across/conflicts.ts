@@ -19,6 +19,7 @@ const CLEAR_MAJORITY = 2;
 
 const agree = (a: Fact, b: Fact): boolean => amountsAgree(a.amount, b.amount);
 const valueOf = ({ amount, rate }: Fact): string => `${amount.value} ${amount.high} ${rate}`;
+const folderOf = ({ path }: Fact): string => path.slice(0, path.lastIndexOf('/') + 1);
 const circleOf = ({ owners, setting, dated }: Fact): string => `${owners.join()}|${setting}|${dated}`;
 
 function haveOneRate(a: Fact, b: Fact): boolean {
@@ -30,6 +31,14 @@ function haveOneRate(a: Fact, b: Fact): boolean {
 function haveOneSetting(a: Fact, b: Fact): boolean {
   const reaches = ({ clarity, setting }: Fact, other: Fact): boolean =>
     setting === '' || clarity === 'clear' || (clarity === 'likely' && other.setting === '');
+  if (
+    a.clarity === 'local' &&
+    b.clarity === 'local' &&
+    a.standing === 'peer' &&
+    b.standing === 'peer' &&
+    folderOf(a) !== folderOf(b)
+  )
+    return false;
   return a.setting === b.setting || (reaches(a, b) && reaches(b, a));
 }
 

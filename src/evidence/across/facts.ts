@@ -5,7 +5,7 @@ import { EXPLANATION } from '../../claims/quantities/vocabulary.js';
 import type { Document, Section } from '../../document/model.js';
 import type { Fact } from './model.js';
 import { ownersOf } from './owners.js';
-import { circumstancesOf, isForeign, settingOf } from './setting.js';
+import { circumstancesOf, isForeign, isOnPriceList, settingOf } from './setting.js';
 import { type Subject, subjectOf } from './subject.js';
 import { verifiedColumn, verifiedMentions } from './verified.js';
 import { ABBREVIATIONS } from './vocabulary.js';
@@ -17,6 +17,7 @@ const MAX_TEXT = 300;
 const RECORDS = /^(?:HITL Verification Record|Claims \(Archived from SOT\))$/i;
 const FIRST_PERSON = /\b(?:we|our|the (?:company|firm|business))\b/i;
 const STATED_CEILING = /\b(?:up to|at most|maximum of|no more than|within) $/i;
+const FORMER_VALUE = /\((?:was|previously|formerly) /i;
 const DATE_IN_PATH = /(?<!\d)20\d\d[-/_](?:[01]\d(?:[-/_][0-3]\d)?|q[1-4])(?!\d)/i;
 
 function isRecord(section: Section | undefined): boolean {
@@ -30,20 +31,34 @@ function isInSentence({ sentence, isLabelled }: Mention): boolean {
 
 function isStated(mention: Mention): boolean {
   const { sentence, aspects } = mention;
-  if (mention.isSupposed || sentence.block.quoted || EXPLANATION.test(sentence.prose) || isForeign(mention))
+  if (
+    mention.isSupposed ||
+    sentence.block.quoted ||
+    EXPLANATION.test(sentence.prose) ||
+    FORMER_VALUE.test(sentence.prose) ||
+    isForeign(mention)
+  )
     return false;
   return !aspects.includes('former') && !aspects.includes('change');
 }
 
 function clarityOf(mention: Mention, { terms, sort }: Subject): Fact['clarity'] | undefined {
   const isCoined = mention.outright && ABBREVIATIONS.some(({ short }) => terms.includes(short));
-  if (sort === 'price' || isCoined) return 'clear';
+  if (sort === 'price') {
+    if (isInSentence(mention) && mention.outright) return 'clear';
+    // A bare amount beside a plan's name may be by the seat, the use or the year.
+    return !/month|year/.test(mention.rate ?? '') ? 'vague' : isOnPriceList(mention) ? 'clear' : 'local';
+  }
+  if (isCoined) return 'clear';
   if (isInSentence(mention)) {
     if (FIRST_PERSON.test(mention.sentence.prose) && (mention.outright || terms.length > 1)) return 'clear';
     if (terms.length > 1 || sort === 'limit' || (sort !== 'other' && mention.outright)) return 'likely';
   }
   if (!mention.outright) return undefined;
   if (sort === 'vital' && mention.periods.length + mention.tags.length > 0) return 'likely';
+  // Tables of percentages are mostly worked cases, and "Current margin" stands against a planned one.
+  if (mention.quantity.unit === '%' && (mention.sentence.block.cell || /^\W*current\b/i.test(mention.sentence.prose)))
+    return 'vague';
   return sort === 'vital' || sort === 'limit' ? 'local' : 'vague';
 }
 

@@ -24,7 +24,7 @@ export interface Fact {
   standing: 'verified' | 'sot' | 'peer';
   /**
    * How well its own words say what it is. A `clear` fact means the same under any heading, a `likely` one unless both
-   * headings name things, and a `local` one only in the same setting. A `vague` one is only held against an SOT.
+   * headings name things, and a `local` one only in the same setting (and, against another such, folder). A `vague` one is only held against an SOT.
    */
   clarity: 'clear' | 'likely' | 'local' | 'vague';
   /** Its author has silenced its conflicts with peers, so it is held against none of them. */

@@ -1,7 +1,16 @@
 import type { Mention } from '../../claims/quantities/mentions.js';
 import type { Scope } from '../../claims/quantities/scope.js';
 import type { Subject } from './subject.js';
-import { FOREIGN_TERMS, OUTLINE_TAGS, TITLE_TAGS, TOPIC_TERMS } from './vocabulary.js';
+import {
+  FORECAST_TERMS,
+  FOREIGN_TERMS,
+  OUTLINE_TAGS,
+  PLAN_NAMES,
+  PRICE_LIST_TERMS,
+  PRICE_TERMS,
+  TITLE_TAGS,
+  TOPIC_TERMS,
+} from './vocabulary.js';
 
 /** A longer heading is a statement, not the name of a thing. */
 const MAX_NAME = 3;
@@ -15,6 +24,19 @@ const listed = (values: readonly string[]): string => [...new Set(values)].sort(
 /** Whether the headings say that a figure is a rival's, or one case among several. */
 export function isForeign({ scopes }: Mention): boolean {
   return scopes.some(({ terms }) => terms.some((term) => FOREIGN_TERMS.has(term)));
+}
+
+/** Whether the nearest heading or lead-in presents prices or names a plan. Elsewhere, a plan may be a supplier's. */
+export function isOnPriceList({ sentence: { block }, scopes: [nearest] }: Mention): boolean {
+  // "Cloudhost pricing" is Cloudhost's.
+  const isSuppliers =
+    nearest?.terms.length === 2 &&
+    nearest.subjects.some((term) => !TOPIC_TERMS.has(term) && !PLAN_NAMES.has(term) && !PRICE_TERMS.has(term));
+  if (isSuppliers && block.kind !== 'heading') return false;
+  return (
+    block.kind === 'heading' ||
+    (nearest?.terms ?? []).some((term) => PRICE_LIST_TERMS.has(term) || PLAN_NAMES.has(term))
+  );
 }
 
 /** The things that a figure's headings and lead-ins name, and its own words do not: a product, a region. */
@@ -37,6 +59,7 @@ export function circumstancesOf(
   // A figure for "Year 2" is a projection, and a price list a plan, whether or not they say so.
   const isPlan = sort === 'price' || stages.some((tag) => /^(?:year|month) /.test(tag));
   const scenario = [...aspects, ...farAspects].filter((aspect) => !isPlan || aspect !== 'planned');
+  if (!isPlan && scopes.some(({ terms }) => terms.some((term) => FORECAST_TERMS.has(term)))) scenario.push('planned');
   if (quantity.kind === 'money' && SPECIAL_TERMS.test(sentence.prose)) scenario.push('offer');
   return [periods, stages, scenario].map(listed).join('|');
 }

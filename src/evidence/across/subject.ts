@@ -1,6 +1,8 @@
+import { quantitiesIn } from '../../claims/quantities/index.js';
 import type { Mention } from '../../claims/quantities/mentions.js';
 import { termsOf, type Token, tokensOf } from '../../claims/quantities/terms.js';
 import { stem } from '../../claims/quantities/vocabulary.js';
+import { FUNCTION_WORDS, isPlural } from '../../claims/quantities/words.js';
 import {
   ABBREVIATIONS,
   BACK_REFERENCES,
@@ -28,7 +30,11 @@ const MAX_PLAN_NAME = 2;
 
 function namesIn(tokens: readonly Token[], isMoney: boolean): string[] {
   const telling = tokens.filter(
-    ({ word, capital }) => TELLING_FILLERS.has(word) || (isMoney && capital && PLAN_NAMES.has(stem(word))),
+    ({ kind, word, capital }) =>
+      TELLING_FILLERS.has(word) ||
+      (isMoney &&
+        capital &&
+        (PLAN_NAMES.has(stem(word)) || (kind === 'filler' && isPlural(word) && !FUNCTION_WORDS.has(word)))),
   );
   return [...termsOf(tokens), ...telling.map(({ word }) => stem(word))];
 }
@@ -42,6 +48,12 @@ function abbreviated(terms: readonly string[]): string[] {
 function planOver({ scopes: [nearest], rate }: Mention): string[] {
   const names = nearest && rate ? namesIn(tokensOf(nearest.block), true).filter((term) => !PRICE_TERMS.has(term)) : [];
   return names.every((term) => PLAN_NAMES.has(term)) ? [...new Set(names)] : [];
+}
+
+/** The first figure after a plan's name is its price; a later one, or a ceiling, is a saving, a cost or a margin. */
+function isListPrice({ sentence, quantity, isLabelled, outright }: Mention, terms: readonly string[]): boolean {
+  const isFirst = (quantitiesIn(sentence)[0]?.start ?? quantity.start) === quantity.start || (!isLabelled && outright);
+  return isFirst && !terms.some((term) => LIMIT_TERMS.has(term));
 }
 
 /** Nothing if the figure only makes sense in its own document. `implied` are names to leave out. */
@@ -64,6 +76,7 @@ export function subjectOf(mention: Mention, implied: readonly string[]): Subject
   const isPlan =
     things.every((term) => PLAN_NAMES.has(term)) || (!isLabelled && own.some((term) => PLAN_WORDS.has(term)));
   const isPriced = rate !== undefined || own.length > things.length;
+  if (isMoney && isPlan && !isListPrice(mention, own)) return undefined;
   if (isMoney && isPlan && isPriced && things.length > 0 && things.length <= MAX_PLAN_NAME)
     return { terms, sort: 'price' };
   if (isMoney && !isLabelled && own.some((term) => PRICE_TERMS.has(term))) return { terms, sort: 'cost' };

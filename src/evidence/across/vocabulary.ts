@@ -23,6 +23,7 @@ export const ABBREVIATIONS = Object.entries({
 
 /** Beside an amount of money, these only say that it is a price. */
 export const PRICE_TERMS = stems('price plan tier fee charge cost subscription package edition sell billed available');
+export const PRICE_LIST_TERMS = stems('price tier subscription billing monetization freemium revenue model');
 export const PLAN_WORDS = stems('plan tier edition');
 export const PLAN_NAMES = stems(
   'starter basic lite standard pro professional premium growth enterprise ultimate solo family team business',
@@ -48,7 +49,9 @@ export const TOPIC_TERMS = stems(`
 /** Under a heading with one of these, figures are somebody else's, or one case among several. */
 export const FOREIGN_TERMS = stems(`
   competitor competition competitive competing rival alternative comparison compare scenario option case test testing template calculation sensitivity
-  changelog vendor provider supplier benchmark persona`);
+  changelog vendor provider supplier benchmark persona recommended recommendation proposed suggested`);
+
+export const FORECAST_TERMS = stems('projections forecasts targets goals');
 
 /** The families of numbered names that only order the parts of a document. */
 export const OUTLINE_TAGS = stems('slide section chapter part page appendix table figure doc document');

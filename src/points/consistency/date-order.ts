@@ -8,7 +8,7 @@ import { checkRanked, rank } from './time/ranks.js';
 import { type Event, type Timeline, timelinesIn } from './time/timelines.js';
 
 const CHRONOLOGY =
-  /\b(?:timeline|schedule|roadmap|milestones?|history|historical|changelog|chronology|releases?|phases?|rollout|key dates|revisions?)\b/i;
+  /\b(?:timeline|schedule|roadmap|milestones?|history|historical|changelog|changes|chronology|releases?|phases?|rollout|key dates|revisions?)\b/i;
 /** Pairs of labels whose dates come in this order. */
 const SEQUENCES: [RegExp, RegExp][] = [
   [

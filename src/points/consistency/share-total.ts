@@ -119,7 +119,12 @@ function checkSentence(sentence: Sentence): Flag[] {
     )
   )
     return [];
-  return closesIt || (WHOLE.test(opening) && !/\bshare\b/i.test(opening))
+  const allocates = shares.every(({ quantity: { end } }) =>
+    /^ (?:goes |go |is paid )?to /.test(sentence.prose.slice(end, end + 14)),
+  );
+  return closesIt ||
+    (allocates && !/% to \d/.test(sentence.prose) && sentence.prose.includes(',')) ||
+    (WHOLE.test(opening) && !/\bshare\b/i.test(opening))
     ? judge(shares, PARTIAL.test(opening), 0.85, sentence)
     : [];
 }

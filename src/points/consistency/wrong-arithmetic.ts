@@ -159,6 +159,27 @@ function check(sentence: Sentence): Flag[] {
   });
 }
 
+/** The result comes first, and its working in brackets: "$350 (7 × $50)". */
+function checkBracketed(sentence: Sentence): Flag[] {
+  const { prose } = sentence;
+  const quantities = quantitiesIn(sentence);
+  if (quantities.length < 3 || quantities.length > MAX_FIGURES) return [];
+  return quantities.flatMap((result, index) => {
+    const [a, b, more] = quantities.slice(index + 1, index + 4);
+    if (!a || !b || operatorBetween(prose, a, b) !== '*' || result.kind === 'percent') return [];
+    const close = prose.indexOf(')', b.end);
+    const isWorking =
+      /^(?: \S{1,12})? \($/.test(prose.slice(result.phraseEnd, a.start)) &&
+      close >= 0 &&
+      close - b.phraseEnd < 10 &&
+      (more?.start ?? Infinity) > close;
+    const isSize = [a, b].every(({ kind }) => kind === 'number') && result.kind !== 'number' && result.kind !== 'count';
+    return isWorking && !isSize
+      ? judge(sentence, [a, b], ['*'], result).filter(({ confidence }) => confidence > 0.8)
+      : [];
+  });
+}
+
 function periodOf({ prose }: Sentence, { per, end, start }: Quantity): string | undefined {
   const name =
     /^ (?:in )?([MA])RR\b/.exec(prose.slice(end, end + 8)) ??
@@ -232,7 +253,11 @@ export const wrongArithmetic: Rule = {
     'Each gets $100 / 3 = $33.33.',
   ],
   check: ({ document }) => [
-    ...document.sentences.flatMap((sentence) => [...check(sentence), ...checkYearly(sentence)]),
+    ...document.sentences.flatMap((sentence) => [
+      ...check(sentence),
+      ...checkBracketed(sentence),
+      ...checkYearly(sentence),
+    ]),
     ...seriesIn(document).flatMap(wrongResultsIn).map(toFlag),
   ],
 };

@@ -12,10 +12,10 @@ const SIGNS: Record<string, string> = { '%': '%', pp: ' points' };
 function toFlag(derivation: Derivation): Flag {
   const { result, relation, a, b, years, confidence } = derivation;
   const value = workedOut(derivation);
-  const right = formatNumber(value, value < 1 ? 2 : 1) + (SIGNS[result.quantity.unit] ?? 'x');
+  const right = formatNumber(value, value < 0.1 ? 4 : value < 1 ? 2 : 1) + (SIGNS[result.quantity.unit] ?? 'x');
   const joiner = relation === 'change' ? 'to' : result.quantity.unit === '%' ? 'of' : 'over';
   const working = `${a.quantity.text} ${joiner} ${b.quantity.text}`;
-  const isOfSum = b.quantity.text === 'the sum';
+  const isOfSum = b.quantity.text.startsWith('the ');
   return clash({
     passage: result.sentence,
     confidence,

@@ -29,7 +29,7 @@ const CIRCUMSTANCE =
 /** After these it is the topic only if it is something to list, or closes the sentence. */
 const ASIDE = /\b(?:for|across|from|at|by|to|all)(?: the| our)? $|\($/i;
 /** "A three-step plan" counts what follows; "a two-factor login" does not. */
-const STEPWISE = /^-(?:step|phase|stage|part|pillar|pronged)(?: [\w-]+){1,3}:?$/i;
+const STEPWISE = /^-(?:step|phase|stage|part|pillar|pronged|tier)(?: [\w-]+){1,3}:?$/i;
 /** "Endpoints (4)", "Services (8 total):". */
 const TALLY = /^(?: total| [\w -]{0,20}s)?\):?$/i;
 
@@ -77,7 +77,8 @@ function mayAnnounce(sentence: Sentence, count: Quantity, end: number): boolean 
     !count.spelled &&
     /^ [A-Z]/.test(prose.slice(count.end, count.end + 2));
   if (count.kind !== 'count' || isName || CIRCUMSTANCE.test(before)) return false;
-  if (prose[count.end] === '-') return STEPWISE.test(prose.slice(count.end));
+  if (prose[count.end] === '-')
+    return STEPWISE.test(prose.slice(count.end)) && (count.spelled || count.noun !== 'tier');
   return (
     !ASIDE.test(before) ||
     (!before.endsWith('(') && (LISTED_NOUNS.has(count.noun ?? '') || prose[count.phraseEnd] === ':'))
@@ -91,7 +92,8 @@ export function announcedCount(sentence: Sentence, end = sentence.prose.length):
     .map((quantity) => (quantity.kind === 'number' ? withLateNoun(quantity, prose) : quantity))
     .filter((quantity) => mayAnnounce(sentence, quantity, end));
   const count = candidates.at(-1);
-  if (!count || count.bound || count.rough || count.per || count.high !== count.value) return undefined;
+  if (!count || count.bound || count.rough || (count.per && !count.spelled) || count.high !== count.value)
+    return undefined;
   // "The eight vendors fall into four groups:" lists the groups.
   if (
     candidates.length > 1 &&
@@ -132,7 +134,11 @@ export function announcementBy(
   const namesThem =
     noun !== undefined &&
     enumeration.members.filter((text) => text.toLowerCase().slice(0, 40).includes(stem(noun))).length > 1;
-  const isListed = LISTED_NOUNS.has(noun ?? '') || namesThem || POINTS_AHEAD.test(prose);
+  const isListed =
+    LISTED_NOUNS.has(noun ?? '') ||
+    namesThem ||
+    (noun !== undefined && singular(enumeration.title?.toLowerCase() ?? '') === noun) ||
+    POINTS_AHEAD.test(prose);
   const hasColon = lead.prose.endsWith(':');
   const isTitle = lead.kind === 'heading' || isPseudoHeading(lead) || lead.item !== undefined;
   // "Five Virtual Machines", "Endpoints (4)": the title is nothing but the count.

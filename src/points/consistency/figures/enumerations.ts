@@ -12,6 +12,8 @@ export interface Enumeration {
   name: string;
   /** The text of its members. */
   members: string[];
+  /** What a table calls them. */
+  title?: string;
 }
 
 export const PARTIAL =
@@ -51,14 +53,16 @@ export function ofTable({ header, rows, range }: Table): Enumeration {
   const sideways =
     /^\W*(?:features?|metrics?|criteri\w+|aspect|attribute)?$/i.test(header[0]?.text ?? '') || rows.length < 3;
   const across = sideways ? [header.length - 1, header.length, rows.length * (header.length - 1)] : [header.length - 1];
-  return { sizes: [members.length, groups, ...across], range, name: 'table', members };
+  return { sizes: [members.length, groups, ...across], range, name: 'table', members, title: header[0]?.text };
 }
 
 export function ofHeadings(headings: readonly Block[]): Enumeration | undefined {
   const [first, last] = [headings[0], headings.at(-1)];
   if (!first || !last || first === last) return undefined;
   const members = headings.map(({ prose }) => prose);
-  const numbered = members.filter((title) => /^\W*(?:\w+ )?#?\d/.test(title)).length;
+  const numbered = members.filter((title) =>
+    /^\W*(?:(?:\w+ )?#?\d|\w+ (?:one|two|three|four|five|six|seven):)/i.test(title),
+  ).length;
   return {
     sizes: numbered > 1 ? [numbered, members.length] : [members.length],
     range: spanning(first, last),
@@ -91,7 +95,7 @@ export function ofRunIn(sentence: Sentence, from: number): Enumeration | undefin
   );
   if (PARTIAL.test(text) || /[:—(]| - /.test(text)) return undefined;
   const members = text.split(text.includes(';') ? ';' : /,(?!\d)/).filter((part) => part.trim() !== '');
-  const isJoined = (part = ''): boolean => /\w (?:and|or|&) /.test(part.replace(/^ (?:and|or) /, ''));
+  const isJoined = (part = ''): boolean => /[\w`] (?:and|or|&) /.test(part.replace(/^ (?:and|or) /, ''));
   const closer = members.findIndex((part) => /^ (?:and|or) /.test(part));
   const size = closer >= 0 ? closer + 1 : members.length + Number(isJoined(members.at(-1)));
   const runsOn = members.slice(1, size).some((part) => /^ (?:which|with|so|but|where|each|all|both)\b/.test(part));

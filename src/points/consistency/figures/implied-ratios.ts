@@ -10,7 +10,8 @@ const MAX_FIGURES = 8;
 const [NEAR, FAR] = [4, 14];
 /** A share that is further off than this was taken of something else. */
 const MAX_ERROR = 2;
-const SHARE_THEN_AMOUNT = /^(?: [\w-]+){0,3}\)? ?[=≈→] ?~?$/;
+const SHARE_THEN_AMOUNT =
+  /^(?:(?: [\w-]+){0,3}\)? ?[=≈→] ?| of (?:this|that|it|them)(?: \w+)? (?:is|are|represents|means|equals|gives|would be)(?: an?)? )~?$/;
 const AMOUNT_THEN_SHARE = /^(?:\/\w+)?(?: [\w-]+){0,3}(?: \(|, or |, which is )(?:about |roughly |~)?$/;
 const NAMED_WHOLE = /^ of (?:the |our |all )?([\w-]+(?: [\w-]+)?)(?=[),.;]|$)/;
 
@@ -71,6 +72,7 @@ export function ratiosImpliedIn(sentence: Sentence, position: number, all: reado
     const error = workedOut(only) / share.quantity.value;
     // "20% off = $80" gives what is left.
     const isRest = Math.abs(workedOut(only) + share.quantity.value - 100) < 1;
-    return error < MAX_ERROR && error > 1 / MAX_ERROR && !isRest ? only : [];
+    const hasSlippedZero = Math.abs(Math.abs(Math.log10(error)) - 1) < 0.001;
+    return ((error < MAX_ERROR && error > 1 / MAX_ERROR) || hasSlippedZero) && !isRest ? only : [];
   });
 }

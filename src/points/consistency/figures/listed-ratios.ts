@@ -1,3 +1,4 @@
+import { groupBy } from '../../../claims/quantities/group-by.js';
 import { quantitiesIn } from '../../../claims/quantities/index.js';
 import { labelEnd, termsOf, tokensOf } from '../../../claims/quantities/terms.js';
 import type { Sentence, Table } from '../../../document/model.js';
@@ -41,17 +42,34 @@ function sumOf(parts: readonly Figure[]): Figure | undefined {
   return { ...first, quantity: { ...first.quantity, value: sum('value'), high: sum('high'), text: 'the sum' } };
 }
 
+/** The whole that most amounts are their share of, where no figure gives it. */
+function impliedWhole(pairs: readonly [Figure, Figure][]): Figure[] {
+  const wholes = pairs.map(([amount, share]) => ({
+    amount,
+    share: share.quantity.value,
+    value: Math.round((100 * amount.quantity.value) / share.quantity.value),
+  }));
+  const [alike = []] = [...groupBy(wholes, ({ value }) => value).values()].sort((a, b) => b.length - a.length);
+  const [first] = alike;
+  if (!first || pairs.length < 3 || new Set(alike.map(({ share }) => share)).size < 2) return [];
+  const { amount, value } = first;
+  return [{ ...amount, quantity: { ...amount.quantity, value, high: value, text: 'the whole' } }];
+}
+
 /** Amounts that each come with their share, of their own sum or of a whole in the lead-in. */
 function sharesOfWhole(pairs: readonly [Figure, Figure][], wholes: readonly Figure[], areAll = true): Derivation[] {
   const sum = sumOf(pairs.map(([amount]) => amount));
   if (!sum || pairs.length < 2 || !pairs.every(([amount]) => areAlike(amount, sum))) return [];
   const isComplete = Math.abs(pairs.reduce((total, [, share]) => total + share.quantity.value, 0) - 100) < 0.5;
-  const readings = [...wholes.filter((whole) => areAlike(whole, sum)), ...(areAll || isComplete ? [sum] : [])].map(
-    (whole) =>
-      borneOut(
-        pairs.map(([a, result]) => ({ result, relation: 'share', a, b: whole, confidence: 0.9 })),
-        (whole === sum && pairs.length > 2) || !(areAll || isComplete) ? 2 : 1,
-      ),
+  const readings = [
+    ...wholes.filter((whole) => areAlike(whole, sum)),
+    ...impliedWhole(pairs),
+    ...(areAll || isComplete ? [sum] : []),
+  ].map((whole) =>
+    borneOut(
+      pairs.map(([a, result]) => ({ result, relation: 'share', a, b: whole, confidence: 0.9 })),
+      (whole === sum && pairs.length > 2) || !(areAll || isComplete) ? 2 : 1,
+    ),
   );
   return (
     readings.find((reading) => reading.length > 0 && reading.every(holds)) ??

@@ -1,4 +1,5 @@
 import { quantitiesIn } from '../../../claims/quantities/index.js';
+import { wordSet } from '../../../claims/quantities/words.js';
 import type { Sentence } from '../../../document/model.js';
 import { type Figure, figuresOf } from './entries.js';
 
@@ -10,6 +11,10 @@ const CLOSES_PARTS =
 const CLOSES_PARAGRAPH =
   /\b(?:(?:bring|brings|bringing|brought|takes|taking|took) (?:the |our |its )?total [\w -]{0,25}to|(?:for|makes|making|gives|giving) a (?:combined |grand )?total of|^(?:in total|altogether|together|combined),? [\w ' -]{0,30}) ?(?:about |roughly |approximately |~)?$/i;
 const LOOK_BACK = 3;
+/** Nouns for a whole whose parts go by other names: "15 participants (10 guests, 5 hosts)". */
+const GROUPS = wordSet(
+  'participant person respondent interview interviewee employee staff member attendee student patient hire session item',
+);
 const NEXT_PART = /^[^;:=()]{0,45}(?:[,+;]| and| plus)(?: [\w -]{0,25})?~?$/;
 const NOT_A_SUM =
   /\b(?:includ\w+|such as|each|per|vs|versus|from \S*\d|up|down|average|or|was|were previously|rest|remain\w+|others?|more)\b/i;
@@ -43,6 +48,7 @@ export function sumInSentence(sentence: Sentence): { total: Figure; parts: Figur
   const isOneKind =
     total.quantity.unit !== '' ||
     closing > 1 ||
+    GROUPS.has(total.quantity.noun ?? '') ||
     gaps[from + 1]?.includes('+') === true ||
     parts.every(({ quantity: { noun } }) => !noun || noun === total.quantity.noun);
   // "Of which" may name only some of the parts.

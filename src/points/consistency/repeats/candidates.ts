@@ -10,6 +10,7 @@ const MOST_VALUES = 9;
 const MAX_ROW = 16;
 /** Figures further apart than this are two things, unless they are named exactly alike. */
 const MAX_RATIO = 12;
+const MAX_OVER_FLOOR = 1.2;
 
 export const ratioOf = ({ quantity: a }: Mention, { quantity: b }: Mention): number =>
   Math.max(a.high / b.high, b.high / a.high);
@@ -20,11 +21,15 @@ export const allTagsOf = ({ tags, scopes }: Mention): string[] => [...tags, ...s
 /** A ceiling, a floor or a range that is restated with another figure differs, although both could be true. */
 function agree({ quantity: a }: Mention, { quantity: b }: Mention): boolean {
   if (a.value < a.high && b.value < b.high) return a.value === b.value && a.high === b.high;
+  // A floor as exact as "7.5k+" is close to the value.
+  const [floor, plain] = a.bound === 'min' ? [a, b] : [b, a];
+  if (floor.bound === 'min' && !plain.bound && floor.step < floor.scale && plain.value > floor.high * MAX_OVER_FLOOR)
+    return false;
   // "500+" may be said of 560, but "$460B+" is no way to say "$640B+".
   const isRestatedBound =
     a.bound !== undefined &&
     a.bound === b.bound &&
-    (a.bound === 'max' || Math.max(a.high / b.high, b.high / a.high) > 1.2);
+    (a.bound === 'max' || Math.max(a.high / b.high, b.high / a.high) > MAX_OVER_FLOOR);
   return isRestatedBound ? amountsAgree({ ...a, bound: undefined }, { ...b, bound: undefined }) : amountsAgree(a, b);
 }
 
@@ -77,7 +82,7 @@ function standsBeside(one: Mention, { quantity }: Mention): boolean {
   const { cell } = one.sentence.block;
   const row = cell?.table.rows[cell.row]?.slice(0, MAX_ROW).filter((other) => other !== cell) ?? [];
   const beside = row.flatMap(({ blocks }) => (blocks[0]?.sentences[0] ? quantitiesIn(blocks[0].sentences[0]) : []));
-  return [...companionsOf(one), ...beside].some(
+  return [...companionsOf(one).filter(({ start }) => one.sentence.prose[start - 1] !== '/'), ...beside].some(
     (other) => !other.bound && quantitiesAgree(other, { ...quantity, bound: undefined }),
   );
 }

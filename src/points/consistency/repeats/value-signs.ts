@@ -9,6 +9,9 @@ const FEW_FIGURES = 10;
 const digitsOf = ({ quantity }: Mention): string =>
   String(Math.round(Math.abs(quantity.high) / quantity.step)).replace(/0+$/, '');
 
+/** Small counts recur by chance, so they are only counted beside their own noun. */
+const isSmallCount = ({ quantity }: Mention): boolean => quantity.unit === '' && quantity.value <= 20;
+
 /** One digit differs, or two have changed places. */
 function looksMistyped(one: string, other: string): boolean {
   if (one.length !== other.length || one.length < 3) return false;
@@ -22,7 +25,9 @@ export function values(a: Mention, b: Mention, census: Census): Signs {
   const ratio = ratioOf(a, b);
   const shared = common(a.terms, b.terms);
   const repeated = [a, b].filter((mention) => shared.some((term) => census.beside.times(mention, term) > 1)).length;
-  const lone = [a, b].filter((mention) => census.beside.times(mention) === 1).length;
+  const lone = [a, b].filter(
+    (mention) => census.beside.times(mention, isSmallCount(mention) ? mention.noun : '') === 1,
+  ).length;
   const matches = companionsAgree(a, b);
   return {
     veryClose: ratio < 1.03,

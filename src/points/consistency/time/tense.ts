@@ -16,6 +16,8 @@ const PLANNED =
 /** Words that make a date the time of the verb, and not a part of a noun: "in 2027", not "the 2027 budget". */
 const TIME_OF_VERB =
   /\b(?:in|on|by|during|before|until|starting|beginning|since|for|(?:end|start) of)(?: (?:the end of|early|late|mid|\w+day,?))?[ -]$/i;
+const PUBLICATION =
+  /^ (?:study|report|survey|paper|review|analysis|trial|poll)\b[^.;]{0,60}?\b(?<!be )(?:published|found|showed|reported|concluded|revealed)\b/;
 const CLAUSE_BREAK =
   /[;:—]|, (?:and|but|which|so|while|after|as)\b|\b(?:but|which|that|because|although|and (?=will|we|it))\b/g;
 
@@ -23,6 +25,8 @@ const CLAUSE_BREAK =
 export function tenseAt({ prose, block }: Sentence, date: DateMention): 'past' | 'future' | undefined {
   const lead = prose.slice(Math.max(0, date.start - 200), date.start);
   const tail = prose.slice(date.end, date.end + 200);
+  // "A 2027 study found" has been published.
+  if (PUBLICATION.test(tail) && !block.quoted && !UNREAL.test(lead)) return 'past';
   const preposition =
     TIME_OF_VERB.exec(lead)?.[0].toLowerCase() ??
     (tail.startsWith(' will ') && /(?:^|and )$/.test(lead) ? 'in' : undefined) ??

@@ -82,7 +82,8 @@ export function timelinesIn({ sections, lists, tables }: Document): Timeline[] {
       (block) =>
         block.kind === 'paragraph' &&
         !block.item &&
-        (isPseudoHeading(block) || /^(?:Phase|Stage|Milestone|Version|v) ?\d/.test(block.prose)),
+        (isPseudoHeading(block) ||
+          /^(?:(?:Phase|Stage|Milestone|Version|v) ?\d|(?:\w+ )?\d{4} ?[:–—-] )/.test(block.prose)),
     );
     add(
       lines.flatMap((block) => eventOf(block)),
