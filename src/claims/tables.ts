@@ -41,6 +41,7 @@ const MEASURES = ['metric', 'market', 'unitEconomics', 'speed', 'dependability',
 /** Columns of ticks under these names say where a product runs or what a plan holds. */
 const NOT_RIVALS =
   /\b(?:linux|mac(?:os)?|windows|ios|android|web|chrome|firefox|safari|edge|node|deno|bun|browser|free|basic|starter|pro|plus|premium|team|business|enterprise|admin|owner|member|viewer|editor|guest|support(?:ed)?|status|required|done|v?\d)/i;
+const OLD_WAY = /^(?:(?:[Tt]raditional|[Cc]onventional|[Ll]egacy|[Oo]thers?)\b|(?:Before|Without) \p{Lu})/u;
 const OURS = /\b(?:us|ours?|we|this (?:project|tool|library|product))\b/i;
 
 export function tableClaimOf(
@@ -89,6 +90,9 @@ function asComparison({ rows, headers, near, columns, genre, title }: View): Cla
     headers.slice(1).some((header) => OURS.test(header) || header.toLowerCase() === product);
   if (cells.every(({ text }) => text === '')) return undefined;
   if (namesRivals) return { type: 'comparison', confidence: weigh(0.82, [isTicked, 0.1], [genre.manual, -0.15]) };
+  // "Traditional tools | Acme", "Before Acme | With Acme".
+  if (!genre.technical && headers.some((header) => OLD_WAY.test(header)) && headers.length <= 3)
+    return { type: 'comparison', confidence: 0.7 };
   const [first = '', ...makers] = headers;
   const isFeatureGrid =
     isTicked &&

@@ -193,6 +193,58 @@ const KINDS: [kind: string, point: number, claims: string[], nearMisses: string[
     ],
     ['The first service to boot is the clock.', 'What makes it best-in-class:'],
   ],
+  [
+    'a degree of any quality, but not of importance',
+    1,
+    ['Our joinery is more elegant than theirs.', 'Linen has become the most desirable cloth.'],
+    ['This is the most important step.', 'The path was more slippery than the road.'],
+  ],
+  [
+    'evidence that is said to pile up',
+    1,
+    ['Trials have repeatedly borne this out.'],
+    ['The tests repeatedly call the stub.'],
+  ],
+  ['a cause in the style of a headline', 6, ['- Cheap fuel driving demand for vans'], ['- Tips for reducing costs']],
+  [
+    'a first or a largest of a place',
+    9,
+    ["Riverlight is Kenya's first floating school.", "It is the world's largest floating school."],
+    ["Let's first open the valve."],
+  ],
+  [
+    'a figure for each head or each portion',
+    9,
+    [
+      'The average household owns 14 mugs.',
+      'A pear contains about 5 grams of fibre.',
+      'The song has been played 4 million times.',
+    ],
+    ['You need about 5 grams of yeast.'],
+  ],
+  [
+    'a price in a comparison',
+    9,
+    ['## Price comparison\n\n- Globex: $20/mo'],
+    ['## Price comparison\n\n- Our plan: $20/mo'],
+  ],
+  [
+    'a figure that only seems to be sourced or framed',
+    9,
+    [
+      '# Notes\n\n## Habits\n\n43% of shoppers skip breakfast.\n\n## Sources\n\n- A trade magazine',
+      '**Bakery Habits (2025):**\n\n- 43% of shoppers skip breakfast.',
+      '## Risks\n\n- We are ISO 27001 certified.',
+    ],
+    ['Okafor (2025) counted:\n\n- 43% of shoppers skip breakfast.', '## Reach\n\n- Target: 500,000 users'],
+  ],
+  ['a unit cost with a long label', 3, ['- Cost per active rider/month: ~$4'], ['- Budget for each rider/month: ~$4']],
+  [
+    'a table that sets the old way against the new',
+    4,
+    ['| Traditional surveys | Pollbird |\n|---|---|\n| Slow | Quick |\n| Dear | Cheap |'],
+    ['| Before | After |\n|---|---|\n| Open the lid | Shut the lid |'],
+  ],
 ];
 
 describe.each(KINDS)('%s', (_, point, claims, nearMisses) => {

@@ -8,6 +8,8 @@ const POINTERS = wordSet('the this these those that following your');
 /** These are as often everyday things as bodies of evidence. */
 const PLAIN_WORDS = wordSet('data tests testing reports numbers history experience statistics benchmarks');
 const VOUCHING = /^(?:show|prove|confirm|demonstrate|agree|reveal|found|find|say|said|recommend|link)/;
+/** Whatever verb follows, these vouch for it: "trials have repeatedly borne this out". */
+const TIME_AND_AGAIN = wordSet('consistently repeatedly overwhelmingly conclusively');
 
 /** "Studies show", "it is well known": evidence that is claimed, and not named. */
 export function authorities(reading: Reading): Assertion[] {
@@ -31,6 +33,14 @@ export function authorities(reading: Reading): Assertion[] {
 }
 
 function appealTo({ wording, genre }: Reading, subject: Match): Assertion[] {
+  const adverb = wording.indexOf(TIME_AND_AGAIN, subject.to, subject.to + 6);
+  if (
+    adverb !== undefined &&
+    !genre.technical &&
+    !wording.is(PLAIN_WORDS, subject.from) &&
+    !wording.is(POINTERS, subject.from - 1)
+  )
+    return assertion('authority', wording.span(subject.from, adverb + 2), 0.82, { external: true });
   const verb = wording.find('attest', subject.to, subject.to + 3);
   if (!verb || verb.form === 'ing' || !VOUCHING.test(wording.word(verb.from))) return [];
   if (!wording.tokens.slice(subject.to, verb.from).every(({ word }) => BETWEEN.test(word))) return [];

@@ -92,7 +92,7 @@ function ofChange(reading: Reading, verb: Match): number {
   const { wording, shape } = reading;
   if (namesAgent(wording, verb)) return wording.hasAny(OUTCOMES, 0, verb.from) ? 0.74 : 0;
   if (creditsMeans(reading, verb)) return 0.68;
-  if (isTrailingResult(reading, verb)) return 0.62;
+  if (isTrailingResult(reading, verb) || isHeadline(reading, verb)) return 0.62;
   const isBenefit = verb.from === shape.body && verb.form === 's';
   if (!(isBenefit || hasSubject(reading, verb)) || !hasObject(wording, verb)) return 0;
   if (!wording.hasAny(OUTCOMES, verb.to, verb.to + REACH)) {
@@ -117,6 +117,18 @@ function isTrailingResult({ wording, shape }: Reading, { from, to, form }: Match
   const comma = from - 1 - Number(wording.word(from - 1).endsWith('ly'));
   const follows = wording.word(comma) === ',' && comma > shape.body + 3 && !wording.word(shape.body).endsWith('ing');
   return form === 'ing' && follows && wording.hasAny(OUTCOMES, to, to + 3);
+}
+
+/** "Cheap fuel driving demand": a bullet in the style of a headline. */
+function isHeadline({ wording, shape, sentence, inArgument }: Reading, { from, to, form }: Match): boolean {
+  if (form !== 'ing' || !inArgument || !sentence.block.item || from < shape.body + 2) return false;
+  const before = wording.word(from - 1);
+  return (
+    !NOT_FINITE.has(before) &&
+    !/^(?:while|through|without|via|:)$/.test(before) &&
+    !wording.has('auxiliary') &&
+    wording.hasAny(OUTCOMES, to, to + 3)
+  );
 }
 
 function hasSubject({ wording, shape }: Reading, { from, to, form }: Match): boolean {

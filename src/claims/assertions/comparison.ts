@@ -5,6 +5,7 @@ import type { Verdict } from './model.js';
 const ARTICLES = wordSet("the world's our its");
 const NOT_FINITE = wordSet('to the a can');
 const DEGREES = wordSet('more less');
+const MOST = wordSet('most');
 const THAN = wordSet('than compared');
 /** "Faster than 5 ms" and "better than nothing" compare with no rival. */
 const NO_RIVAL = /^(?:[\d$]|(?:one|two|zero|expected|nothing|later|never|sorry)$)/;
@@ -18,6 +19,11 @@ const OUTRANKING = wordSet('superior inferior');
 const MEASURABLE = ['offering', 'software', 'rival', 'metric', 'outcome', 'world', 'group', 'we'] as const;
 const PERFORMING = /^(?:perform|convert|respond|scale|sell|score|generali[sz]e|rank|learn|sleep)s?$/;
 const THAN_REACH = 8;
+const ADJECTIVE = /\w{3}(?:ive|able|ible|ful|ous|ant|ent|ate|ure|ic|al|ing|ed|ly)$/;
+/** These rank things for the writer, and make no claim about them. */
+const OF_ATTENTION =
+  /^(?:import|interest|recent|relevant|notabl|common|frequent|likel|obvious|excit|pressing|urgent|critical|usual|appropriat|detailed|general|specific)/;
+const RANKED_AS = wordSet('is are as has have remains become becomes among of');
 
 /** "Our ranker beats every rival." */
 export function victory({ wording, shape }: Reading): Verdict | undefined {
@@ -37,7 +43,8 @@ export function victory({ wording, shape }: Reading): Verdict | undefined {
 }
 
 /** "Oak is more durable than pine." "The new planner is faster." */
-export function comparison({ wording }: Reading): Verdict | undefined {
+export function comparison(reading: Reading): Verdict | undefined {
+  const { wording } = reading;
   const graded = wording.all('quality').filter(({ from }) => wording.is(DEGREES, from - 1));
   for (const cue of [...wording.all('better'), ...graded]) {
     if (isManner(wording, cue) || isSaying(wording, cue)) continue;
@@ -52,7 +59,17 @@ export function comparison({ wording }: Reading): Verdict | undefined {
   }
   const greater = wording.all('greater').find((cue) => followedByThan(wording, cue));
   const isWorldly = wording.hasAny(['metric', 'group', 'market', 'rival', 'outcome', 'established']);
-  return greater && isWorldly ? { cue: greater, start: 0.64 } : undefined;
+  if (greater && isWorldly) return { cue: greater, start: 0.64 };
+  const more = gradedBy(reading, DEGREES);
+  return more && followedByThan(wording, more) ? { cue: more, start: 0.68 } : undefined;
+}
+
+/** No list holds every quality. In an argument, any adjective after "more" or "most" is taken for one. */
+function gradedBy({ wording, inArgument }: Reading, degrees: ReadonlySet<string>): Match | undefined {
+  const from = inArgument && !wording.has('pastAuxiliary') ? wording.indexOf(degrees) : undefined;
+  if (from === undefined || !ADJECTIVE.test(wording.word(from + 1)) || OF_ATTENTION.test(wording.word(from + 1)))
+    return undefined;
+  return { ...wording.span(from, from + 2), from, to: from + 2, form: 'plain' };
 }
 
 /** "Is better done early", "is easier to read": how to go about something. */
@@ -90,7 +107,8 @@ function followedByThan(wording: Wording, { to }: Match): boolean {
 }
 
 /** "It is the fastest parser on the market." */
-export function superlative({ wording, shape }: Reading): Verdict | undefined {
+export function superlative(reading: Reading): Verdict | undefined {
+  const { wording, shape } = reading;
   const graded = wording
     .all('quality')
     .filter(({ from }) => wording.word(from - 1) === 'most')
@@ -103,12 +121,16 @@ export function superlative({ wording, shape }: Reading): Verdict | undefined {
     if (wording.has('copula', cue.from - 3, cue.from)) {
       return { cue, start: bold || wording.has('everywhere') ? 0.84 : 0.7, bold };
     }
+    if (wording.word(cue.from - 3) === 'one' && wording.has('copula', cue.from - 5, cue.from))
+      return { cue, start: 0.7 };
     if (bold && wording.is(CLAIMING, cue.from - 2)) return { cue, start: 0.74 };
     if (cue.from <= shape.body + 1 && wording.word(cue.from) !== 'best') {
       return { cue, start: bold || wording.has('copula', cue.to) ? 0.76 : 0.62, bold };
     }
   }
-  return undefined;
+  const most = gradedBy(reading, MOST);
+  const isRanked = most && wording.word(most.from - 1) === 'the' && wording.is(RANKED_AS, most.from - 2);
+  return isRanked && !isIdiom(wording, most) ? { cue: most, start: 0.68 } : undefined;
 }
 
 function isIdiom(wording: Wording, { from, to }: Match): boolean {

@@ -13,6 +13,8 @@ export interface Figure {
 }
 
 const LARGE_COUNT = 1000;
+/** A search that goes back this many tokens is for the figure's subject. */
+const LABEL_REACH = 6;
 /** More money than the author of a draft has to allot. */
 const VAST_SUM = 1e8;
 const CONCESSIONS = wordSet('off discount equity');
@@ -24,11 +26,16 @@ const TAKINGS = wordSet('revenue profit mrr arr');
 const RAISED = wordSet('raised');
 const OURS = /\b(?:our|we|us)\b/i;
 
-export function figuresOf({ quantities, wording }: Reading): Figure[] {
+export function figuresOf(reading: Reading): Figure[] {
+  const { quantities, wording } = reading;
   return quantities.map((quantity) => {
     const from = wording.indexAt(quantity.start);
     const to = wording.indexAt(quantity.end - 1) + 1;
-    return { quantity, from, to, near: (terms, before, after) => wording.hasAny(terms, from - before, to + after) };
+    // However long its label is, all of it names the figure.
+    const label = isLabelled(reading, { from }) ? reading.shape.first : Infinity;
+    const startOf = (before: number): number =>
+      before >= LABEL_REACH ? Math.min(label, from - before) : from - before;
+    return { quantity, from, to, near: (terms, before, after) => wording.hasAny(terms, startOf(before), to + after) };
   });
 }
 
@@ -47,7 +54,7 @@ export function isVastSum({ kind, high }: Quantity): boolean {
 }
 
 /** "Completion rate: 92%": the figure is the value of a label. */
-export function isLabelled({ shape }: Reading, { from }: Figure): boolean {
+export function isLabelled({ shape }: Reading, { from }: Pick<Figure, 'from'>): boolean {
   return shape.label !== '' && from >= shape.body && from <= shape.body + 2;
 }
 
@@ -100,8 +107,10 @@ function isOwnSum({ wording }: Reading, { quantity, near, from }: Figure): boole
 }
 
 /** "Zoom charges" and "Slack's plan costs", but not "the Pro plan costs". */
-export function isOthersPrice({ wording, surroundings, shape }: Reading, figure: Figure): boolean {
+export function isOthersPrice(reading: Reading, figure: Figure): boolean {
+  const { wording, surroundings, shape } = reading;
   if (figure.quantity.kind !== 'money' && figure.quantity.kind !== 'percent') return false;
+  if (isComparedPrice(reading, figure)) return true;
   const opening = Math.max(shape.body, figure.from - 10);
   const from = opening + Number(wording.is(CLAUSE_OPENERS, opening));
   const verb = wording.indexOf(CHARGING, from + 1, figure.from);
@@ -113,6 +122,18 @@ export function isOthersPrice({ wording, surroundings, shape }: Reading, figure:
   const { start, end } = wording.span(from, verb);
   const isName = from > shape.body || opener.endsWith("'s") || /.\p{Lu}/u.test(wording.prose.slice(start, end));
   return isName || !/^(?:cost|take)/.test(wording.word(verb));
+}
+
+/** "Acme: $20/mo", in a comparison. */
+function isComparedPrice(reading: Reading, figure: Figure): boolean {
+  const { wording, shape, surroundings } = reading;
+  return (
+    figure.quantity.kind === 'money' &&
+    reading.isUnder('comparisonTopic') &&
+    isLabelled(reading, figure) &&
+    !wording.hasAny(['we', 'ownPrice', 'funds'], 0, shape.body) &&
+    !surroundings.title.includes(shape.label)
+  );
 }
 
 export function isAboutRivals(reading: Reading): boolean {

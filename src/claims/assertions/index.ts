@@ -110,7 +110,8 @@ function fitsBest({ type, start, external }: Assertion, all: readonly Assertion[
 /** Headings and block quotes are more often titles and other people's words than claims. */
 function inContext({ sentence }: Reading, assertion: Assertion): Assertion {
   const { kind, quoted } = sentence.block;
-  const isPlainFigure = assertion.value !== undefined && assertion.confidence >= 0.8;
+  const isPlainFigure =
+    assertion.value !== undefined && assertion.confidence >= (assertion.value.endsWith('%') ? 0.68 : 0.8);
   const outOfProse = assertion.value === undefined || kind === 'heading' ? 0.2 : 0.1;
   const doubt = kind !== 'paragraph' && !isPlainFigure ? outOfProse : quoted ? 0.05 : 0;
   return doubt ? { ...assertion, confidence: Math.round((assertion.confidence - doubt) * 100) / 100 } : assertion;

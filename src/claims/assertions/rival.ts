@@ -5,7 +5,7 @@ import { assertion, weigh, type Assertion, type Verdict } from './model.js';
 
 const UNLIKE = /\b[Uu]nlike (?:\p{Lu}[\w.-]+|our\b|(?:most|other|existing|traditional) )|\b[Ww]hile others\b/u;
 const NAMED_LACK =
-  /^\p{Lu}[\w.]+(?: \p{Lu}\w+)?(?= (?:still )?(?:lacks|has no|(?:does not|doesn't) (?:support|offer|have|provide))\b)/u;
+  /^\p{Lu}[\w.]+(?: \p{Lu}\w+|'s \w+)?(?= (?:still )?(?:lacks?|ha(?:s|ve) no|(?:does not|doesn't) (?:support|offer|have|provide))\b)/u;
 const NOT_NAMES = wordSet(
   'it this that he she there each one everyone nobody since because if when as but while although',
 );
@@ -96,5 +96,9 @@ function inRivalsProfile(reading: Reading): Verdict | undefined {
   // "Features that rivals lack" lists the author's own.
   const isWeakness = reading.isUnder('weaknessTopic') && !reading.isUnder('pitchTopic');
   if (findsFault(reading)) return { cue, start: isWeakness ? 0.8 : 0.7 };
-  return isWeakness || wording.hasAny(['beat', 'best', 'foremost']) ? { cue, start: 0.68 } : undefined;
+  if (isWeakness || wording.hasAny(['beat', 'best', 'foremost'])) return { cue, start: 0.68 };
+  // "Acme: needs a server of its own" says what a named rival does.
+  const isNamed =
+    shape.label !== '' && wording.isAny(['perform', 'consume'], shape.body) && wording.isCapitalised(shape.first);
+  return isNamed ? { cue, start: 0.64 } : undefined;
 }

@@ -2,7 +2,7 @@ import type { Reading } from '../reading.js';
 import { rangeOfMatch, wordSet, type Match, type Wording } from '../wording.js';
 import { assertion, weigh, type Assertion, type Verdict } from './model.js';
 
-const BEFORE_RANK = wordSet("the a world's our its europe's america's uk's country's nation's");
+const BEFORE_RANK = wordSet('the a our its');
 const NUMBERING = wordSet('# no number');
 const BEFORE_NUMBER_ONE = wordSet("the ranked rated are is we're ranks");
 const SOLE = wordSet('first only');
@@ -58,7 +58,10 @@ function rank({ wording, shape }: Reading): Verdict | undefined {
   const cue = wording.all('foremost').find((match) => isRank(wording, match, shape.body));
   if (!cue) return undefined;
   if (wording.word(cue.to) === 'cause') return { cue, start: 0.8 };
-  const isOfBody = wording.hasAny(['offering', 'group', 'world'], cue.to, cue.to + 5) || wording.has('everywhere');
+  const isOfBody =
+    wording.hasAny(['offering', 'group', 'world'], cue.to, cue.to + 5) ||
+    isOwned(wording, cue.from) ||
+    wording.has('everywhere');
   if (!isOfBody && !wording.is(NUMBERING, cue.from)) return undefined;
   return { cue, start: wording.has('copula', 0, cue.from) ? 0.82 : 0.72 };
 }
@@ -67,7 +70,16 @@ function rank({ wording, shape }: Reading): Verdict | undefined {
 function isRank(wording: Wording, { from, to }: Match, body: number): boolean {
   if (wording.word(to) === 'to') return false;
   if (wording.is(NUMBERING, from)) return wording.is(BEFORE_NUMBER_ONE, from - 1);
-  return wording.is(BEFORE_RANK, from - 1) || from === body;
+  return wording.is(BEFORE_RANK, from - 1) || isOwned(wording, from) || from === body;
+}
+
+/** After a place or a field: "Kenya's first", "the world's largest". */
+function isOwned(wording: Wording, at: number): boolean {
+  const owner = wording.word(at - 1);
+  return (
+    /^(?!(?:it|that|let|there|what|here|he|she)'s)\p{L}+'s$/u.test(owner) &&
+    (wording.isCapitalised(at - 1) || wording.isAny(['world', 'group', 'everywhere'], at - 1))
+  );
 }
 
 /** "The first platform that…", "the only tool with…". */
@@ -75,6 +87,8 @@ function primacy(reading: Reading): Verdict | undefined {
   const { wording, shape } = reading;
   const at = wording.indexOf(SOLE);
   if (at === undefined || wording.is(AFTER_ORDINAL, at + 1)) return undefined;
+  if (isOwned(wording, at) && wording.word(at) === 'first' && reading.inArgument)
+    return { cue: wording.span(at - 1, at + 1), start: 0.72 };
   const hasArticle = wording.word(at - 1) === 'the';
   if (!hasArticle && at !== shape.body && at !== shape.first) return undefined;
   const kind = wording.find('offering', at + 1, at + 12);
@@ -87,9 +101,7 @@ function primacy(reading: Reading): Verdict | undefined {
   const isApposed = hasArticle && wording.word(at - 2) === ',' && wording.isCapitalised(at - 3);
   if (isApposed || wording.has('copula', at - 2, at) || wording.is(PRESENTING, at - 2))
     return { cue, start: singlesOut ? 0.86 : 0.72 };
-  const isBoast =
-    singlesOut ||
-    (wording.word(at) === 'first' && !hasArticle && (reading.isUnder('pitchTopic') || reading.isUnder('marketTopic')));
+  const isBoast = singlesOut || (!hasArticle && (reading.isUnder('pitchTopic') || reading.isUnder('marketTopic')));
   // "The first service to start is the database" only picks one out.
   const isSubject = wording.has('copula', kind.to);
   return isBoast && !isSubject && kind.form === 'plain' && kind.from < at + 5 ? { cue, start: 0.66 } : undefined;

@@ -15,6 +15,7 @@ const OWN_SHARE = wordSet('share capture captures captured');
 const YEAR_ON_YEAR = wordSet('yoy');
 const AVERAGES = wordSet('average avg median typical');
 const BE = wordSet('is are was were be been');
+const CONTAINING = wordSet('contain contains provide provides has emit emits produce produces yield yields');
 const SUMS = wordSet('dollars euros pounds annually');
 const VOUCHED_BY = /^(?:used|trusted|loved) by$/;
 /** A reading this sure is about the outside world, whatever frame it stands in. */
@@ -78,6 +79,7 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
   if (near(['market'], 10, 5)) return quantity.spelled && sentence.block.kind === 'heading' ? 0 : 0.88;
   if (isAboutRivals(reading)) return 0.84;
   if (wording.has('we')) return 0;
+  if (quantity.kind === 'multiple' && quantity.high >= 1e5) return 0.76;
   if (isVastSum(quantity) && !reading.inPlan && !near(['metric'], 4, 2)) return 0.82;
   if (near(['average'], 6, 5) && !wording.holds(YEAR_ON_YEAR))
     return quantity.kind === 'count' && !reading.genre.worldly ? 0.66 : 0.8;
@@ -121,9 +123,13 @@ function smallFigure(reading: Reading, figure: Figure): number {
     if (ofPeople && near(['cost', 'feel'], 4, 0)) return quantity.per ? 0.8 : 0.68;
     return near(['average'], 5, 3) && reading.isUnder('marketTopic') ? 0.66 : 0;
   }
-  if (quantity.kind === 'measure') return near(['move'], 3, 0) && wording.hasAny(['average', 'world']) ? 0.72 : 0;
+  if (quantity.kind === 'measure') {
+    if (near(['move'], 3, 0) && wording.hasAny(['average', 'world'])) return 0.72;
+    return isContent(reading, figure) ? 0.64 : 0;
+  }
   if (quantity.kind !== 'count' || quantity.spelled) return 0;
   if (isAboutRivals(reading)) return 0.66;
+  if (isAveragePerHead(reading, figure)) return 0.72;
   if (
     ofPeople &&
     wording.at('group', shape.body)?.form === 's' &&
@@ -134,6 +140,22 @@ function smallFigure(reading: Reading, figure: Figure): number {
   if (quantity.high < 100 || near(['work', 'software'], 0, 2)) return 0;
   if (near(['world', 'everywhere'], 5, 6)) return 0.68;
   return reading.inArgument && isCensus(reading, figure) ? 0.62 : 0;
+}
+
+/** "A pear has about 5 grams of fibre." */
+function isContent({ wording, inArgument }: Reading, { from }: Figure): boolean {
+  return (
+    inArgument &&
+    wording.holds(CONTAINING, from - 3, from) &&
+    !wording.hasAny(['we', 'you']) &&
+    wording.prose.endsWith('.')
+  );
+}
+
+/** "The average household has 3 cars", "4 visits per patient". */
+function isAveragePerHead({ wording, inArgument }: Reading, { to }: Figure): boolean {
+  if (!inArgument || wording.hasAny(['we', 'you'])) return false;
+  return wording.holds(AVERAGES, 0, to + 2) && wording.has('group');
 }
 
 /** "The city has 412 schools." "More than 700 species are endangered." */

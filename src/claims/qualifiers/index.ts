@@ -21,6 +21,8 @@ const INTENTION_REACH = 4;
 const HEDGE_REACH = 12;
 const WAS = wordSet('was were');
 const ESTIMATING = wordSet('estimate estimated est projected forecast expected predict predicts predicted');
+/** Alone as a label, in any case, these mark what follows. "Target market:" does not. */
+const GOAL_LABEL = /^(?:target|goal)s?$/i;
 const HEDGED_LEAD_IN = /\b(?:could|might|may|would|expects?|believes?|hopes?|aims?)\b[^.;]{0,80}:$/i;
 const ON_MACHINE = /\b(?:on|with|using) (?:an?|one|our|my|\d\S*) (?:\S+ ){0,3}$/i;
 
@@ -69,9 +71,15 @@ function isHedged({ modality, wording, place }: Reading, assertion: Assertion): 
   const hedges = modality.hedges.filter((hedge) => bearsOn(wording, hedge, assertion));
   return (
     isHedgedAt({ ...modality, hedges }, assertion) ||
-    wording.holds(ESTIMATING, at - 4, at + 6) ||
+    isEstimated(wording, at) ||
     place.leadIns.some(({ prose }) => HEDGED_LEAD_IN.test(prose.slice(-100)))
   );
+}
+
+/** "Higher than expected" reports what happened. */
+function isEstimated(wording: Wording, at: number): boolean {
+  const word = wording.indexOf(ESTIMATING, at - 4, at + 6);
+  return word !== undefined && wording.word(word - 1) !== 'than';
 }
 
 function bearsOn(wording: Wording, { type, start }: Hedge, assertion: Assertion): boolean {
@@ -87,11 +95,11 @@ function bearsOn(wording: Wording, { type, start }: Hedge, assertion: Assertion)
   return closes || at < wording.indexAt(assertion.end) + reach;
 }
 
-function isFramed(reading: Reading, { external }: Assertion): boolean {
-  return (
-    reading.isUnder('suppositionTopic') ||
-    (!external && !looksBack(reading) && (reading.isUnder('goalTopic') || reading.isUnder('forecastTopic')))
-  );
+function isFramed(reading: Reading, { type, external }: Assertion): boolean {
+  if (reading.isUnder('suppositionTopic') || GOAL_LABEL.test(reading.shape.label)) return true;
+  if (external || looksBack(reading)) return false;
+  // A certificate can be a goal, but it is no forecast and no risk.
+  return reading.isUnder('goalTopic') || (type !== 'standing' && reading.isUnder('forecastTopic'));
 }
 
 /** "Launched the app, lifting sales by 9%" is no goal, whatever its heading says. */

@@ -11,6 +11,10 @@ const CITATION_STYLES = [
   /[¹²³⁴⁵⁶⁷⁸⁹]\.?$/u,
 ];
 const CITATION = new RegExp(CITATION_STYLES.map(({ source }) => source).join('|'), 'u');
+/** "Market Pricing (2025):" dates a title, and cites no author. */
+const DATED_TITLE = /(?:^|\p{Lu}\S* )\p{Lu}\S* \((?:19|20)\d\d\):?$/u;
+/** A reading list does not say which figure is from where. */
+const READING_LIST = /^\W*sources\W*$/i;
 const DATE_IN_BRACKETS =
   /\((?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|[qh]\d|fy|in|by|since|from|until|early|mid|late|spring|summer|autumn|fall|winter|year)[^()]{0,24}\)/gi;
 const PART_OF_DOCUMENT =
@@ -97,6 +101,7 @@ export class Sources {
       heading !== undefined &&
       title.split(' ').length <= MAX_METHOD_TITLE_WORDS &&
       !OTHER_METHODS.test(title) &&
+      !READING_LIST.test(title) &&
       this.surroundings.topicsOf(heading).has('methodTopic')
     );
   }
@@ -180,7 +185,7 @@ function namesSource({ prose, text }: Sentence, wording: Wording): boolean {
   return (
     authorMarkerIn(text) === 'source' ||
     SOURCE_NOTE.test(prose) ||
-    CITATION.test(prose.replace(DATE_IN_BRACKETS, '')) ||
+    CITATION.test(withoutDates(prose)) ||
     PART_OF_DOCUMENT.test(prose) ||
     FILE.test(text) ||
     wording.hasAny(['researchHouse', 'experiment']) ||
@@ -188,6 +193,11 @@ function namesSource({ prose, text }: Sentence, wording: Wording): boolean {
     wording.all('study').some((match) => isNamedStudy(wording, match)) ||
     wording.all('attest').some((match) => isSaidByName(wording, match))
   );
+}
+
+function withoutDates(prose: string): string {
+  const title = DATED_TITLE.exec(prose.slice(-CITATION_LENGTH))?.[0] ?? '';
+  return prose.slice(0, prose.length - title.length).replace(DATE_IN_BRACKETS, '');
 }
 
 /** "According to Ofcom" names a source; "according to experts" does not. */
