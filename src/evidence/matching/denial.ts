@@ -1,9 +1,10 @@
 import type { ReadFact } from './fact.js';
+import { OURSELVES } from './holders.js';
 import { areApart, liesIn, type Period } from './periods.js';
 import { isDirection, type Reading } from './reading.js';
 import { swapsRoles } from './rivals.js';
 import { isIn, type Term } from './terms.js';
-import { ONE_TIME_KEYS, OPPOSITE_DIRECTIONS } from './vocabulary.js';
+import { FOUNDING_KEYS, ONE_TIME_KEYS, OPPOSITE_DIRECTIONS } from './vocabulary.js';
 import { holds } from './wording.js';
 
 export interface Denial {
@@ -19,7 +20,7 @@ export function denialOf(claim: Reading, facts: readonly ReadFact[]): Denial | u
     (fact) =>
       fact.stance === claim.stance &&
       claim.stance !== 'doubt' &&
-      claim.terms.length >= 2 &&
+      (claim.terms.length >= 2 || (isOwnFounding(claim) && isOwnFounding(fact) && !followsAnother(fact))) &&
       fact.figures.length === 0 &&
       wordsOf(claim).every((term) => holds(fact, term)) &&
       wordsOf(fact).every((term) => isIn(claim.keys, term) || isIn(claim.around.keys, term)) &&
@@ -46,4 +47,13 @@ export function denialOf(claim: Reading, facts: readonly ReadFact[]): Denial | u
     return happensOnce && period && other && areApart(period, other) ? { fact, dates: [period, other] } : undefined;
   });
   return denials.includes(undefined) ? undefined : denials[0];
+}
+
+function isOwnFounding({ terms, statement: { text, record } }: Reading): boolean {
+  return terms.some(({ key }) => FOUNDING_KEYS.has(key)) && (record === true || OURSELVES.test(text));
+}
+
+/** After a sentence about someone else, "the company" may be theirs. */
+function followsAnother({ previous, statement }: ReadFact): boolean {
+  return previous !== undefined && /^the /i.test(statement.text) && !OURSELVES.test(previous.statement.text);
 }

@@ -1,11 +1,14 @@
 import MiniSearch from 'minisearch';
 import type { Fact, ReadFact } from './fact.js';
+import { dimensionKeysOf } from './implied.js';
 import { read, type Reading } from './reading.js';
 
 /** Words that most facts hold tell them apart least and cost the most, so a search stops adding words here. */
 const MAX_POSTINGS = 4000;
 const MAX_PER_SOURCE = 30;
 const CONTEXT_WEIGHT = 0.3;
+/** A claim with fewer is also sought by its headings, and by other words for what it measures. */
+const FEW_TERMS = 3;
 
 /** Finds the facts that may bear on a claim. */
 export class FactIndex {
@@ -33,7 +36,9 @@ export class FactIndex {
   /** Best first, and no more than a few from any one source. */
   search(claim: Reading, admits: (fact: Fact) => boolean): ReadFact[] {
     const countOf = (token: string): number => this.#counts.get(token) ?? 0;
-    const tokens = claim.terms.length < 3 ? [...tokensOf(claim), ...contextTokensOf(claim)] : tokensOf(claim);
+    const tokens = tokensOf(claim);
+    if (claim.terms.length < FEW_TERMS)
+      tokens.push(...contextTokensOf(claim), ...claim.figures.flatMap((figure) => dimensionKeysOf({ figure, reading: claim })));
     let postings = 0;
     const query = [...new Set(tokens)]
       .filter((token) => countOf(token) > 0)

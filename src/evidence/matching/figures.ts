@@ -14,9 +14,6 @@ export interface FigureFinding {
   claimed: Figure;
   given: Figure;
   fact: ReadFact;
-}
-
-interface Candidate extends FigureFinding {
   fit: Fit;
 }
 
@@ -28,7 +25,7 @@ const MIN_TERMS_AROUND = 6;
 export function checkFigure(claimed: Figure, claim: Reading, facts: readonly ReadFact[]): FigureFinding | undefined {
   const asserted = showsItsDirection(claimed, claim) ? { ...claimed, direction: undefined } : claimed;
   const candidates = facts.flatMap((fact) =>
-    fact.figures.flatMap((given): Candidate[] => {
+    fact.figures.flatMap((given): FigureFinding[] => {
       const units = unitsFit(claimed.quantity, given.quantity, fact);
       const fit = units && fitOf({ figure: claimed, reading: claim }, { figure: given, reading: fact });
       if (!fit) return [];
@@ -65,7 +62,7 @@ function showsItsDirection({ role, clause, direction }: Figure, { figures }: Rea
 }
 
 /** A claim that names no time speaks of now, so of a series only the latest value counts. */
-function latest(candidates: Candidate[], claimed: Figure): Candidate[] {
+function latest(candidates: FigureFinding[], claimed: Figure): FigureFinding[] {
   if (claimed.periods.length > 0) return candidates;
   const times = candidates.map(({ given, fact }) => {
     const [period] = periodsOf({ figure: given, reading: fact });

@@ -1,5 +1,7 @@
+import { antecedentOf, OURSELVES } from './holders.js';
+import { basesDiffer, impliedBetween } from './implied.js';
 import { grainOf, isSamePeriod, liesIn, type Period } from './periods.js';
-import type { Figure, Reading } from './reading.js';
+import type { Figure, Placed } from './reading.js';
 import { isIn, keysOf, type Term } from './terms.js';
 import {
   ASIDE_WORDS,
@@ -11,16 +13,12 @@ import {
   type Stance,
 } from './vocabulary.js';
 
-/** A figure in its sentence. */
-export interface Placed {
-  figure: Figure;
-  reading: Reading;
-}
-
 /** How well a source's figure measures what a claim's figure does, whatever their values. */
 export interface Fit {
   /** The claim's terms that the source lacks. */
   missing: Term[];
+  /** Terms that the other side says in its own way. */
+  implied: ReadonlySet<Term>;
   /** Sure enough that another value is a contradiction. */
   exact: boolean;
   /** Of several figures that fit, the nearest speaks for its source. */
@@ -36,14 +34,17 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
   const [claimed, given] = [claim.figure, source.figure];
   if (!rolesFit(claimed, given) || !stanceBearsOut(given.stance, claimed.stance) || dropsACondition(claim, source))
     return undefined;
+  if (!scalesFit(claimed, given)) return undefined;
   const time = timeFit(claim, source);
-  if (!time) return undefined;
+  if (!time || basesDiffer(claim, source)) return undefined;
 
+  const implied = impliedBetween(claim, source);
   const grains = periodsOf(source).map(grainOf);
   const [claimedKeys, givenKeys] = [keysOf(claimed.terms), keysOf(given.terms)];
   const extra = given.terms.filter(
     (term) =>
       !isIn(claimedKeys, term) &&
+      !implied.terms.has(term) &&
       !isIn(claim.reading.around.keys, term) &&
       !grains.includes(term.key) &&
       !isGroupWord(term, given),
@@ -51,36 +52,52 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
   const narrowing = extra.filter((term) => narrows(term, source, claim, claimedKeys));
   if (narrowing.some((term) => !isIn(sharedKeys(claim), term))) return undefined;
 
-  const borrowed = extra.length === 0 ? sharedKeys(source) : new Set<string>();
+  const antecedent = keysOf(antecedentOf(source.reading));
+  const named = [...claim.reading.keys, ...claim.reading.around.keys];
+  if (antecedent.size > 0 && OURSELVES.test(claim.reading.statement.text) && !named.some((key) => antecedent.has(key))) return undefined;
+
+  const borrowed = new Set([...antecedent, ...(extra.length === 0 ? sharedKeys(source) : [])]);
   const missing = claimed.terms.filter(
     (term) =>
       !isIn(givenKeys, term) &&
+      !implied.terms.has(term) &&
       !isIn(source.reading.around.keys, term) &&
       !isIn(borrowed, term) &&
       !isGroupWord(term, claimed) &&
       !grains.includes(term.key),
   );
   const shared = given.terms.filter((term) => isIn(claimedKeys, term) || isIn(claim.reading.around.keys, term));
-  if (shared.length === 0 || missing.length > (claimed.terms.length - 1) / TERMS_PER_REWORDING) return undefined;
-  if (missing.some((term) => term === claimed.terms[0] || narrows(term, claim, source, givenKeys))) return undefined;
+  if (shared.length === 0 && !(implied.meet && extra.length === 0)) return undefined;
+  if (missing.length > Math.max(0, claimed.terms.length - 1) / TERMS_PER_REWORDING) return undefined;
+  const subject = claimed.terms.find((term) => !implied.terms.has(term) || isIn(givenKeys, term));
+  if (missing.some((term) => term === subject || narrows(term, claim, source, givenKeys))) return undefined;
 
   const asides = extra.filter((term) => !isAside(term, source));
   const inContext = [...claim.reading.around.keys].filter(
     (key) => source.reading.around.keys.has(key) || givenKeys.has(key),
   );
-  const ownTermsMeet = claimed.terms.length > 0 || claim.reading.statement.record === true;
+  const isReworded = [...implied.terms].some((term) => !isIn(claimedKeys, term) || !isIn(givenKeys, term));
+  const ownTermsMeet = claimed.terms.length > 0 || implied.meet || claim.reading.statement.record === true;
   return {
     missing,
+    implied: new Set([...implied.terms, ...claimed.terms.filter((term) => isIn(antecedent, term))]),
     exact:
       time === 'same' &&
       ownTermsMeet &&
+      !implied.isLoose &&
+      (antecedent.size === 0 || named.some((key) => antecedent.has(key))) &&
       missing.length === 0 &&
       claimed.stance === given.stance &&
       given.stance !== 'doubt' &&
       asides.length <= MAX_ASIDES_IN_EXACT &&
       !asides.some((term) => term.start < given.quantity.start),
-    distance: missing.length + Number(asides.length > 0) + Number(time !== 'same') / 2 - inContext.length / 100,
+    distance: missing.length + Number(asides.length > 0) + Number(time !== 'same') / 2 + Number(isReworded) / 4 - inContext.length / 100,
   };
+}
+
+/** "4.7" leaves its scale open, but "4.7 out of 5" needs a source that has it. */
+function scalesFit(claimed: Figure, given: Figure): boolean {
+  return claimed.outOf === undefined || claimed.outOf === given.outOf;
 }
 
 /** A figure given for comparison is also the level of its own period. */

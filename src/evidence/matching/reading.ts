@@ -1,6 +1,7 @@
 import { datesIn } from '../../claims/dates/index.js';
-import { quantitiesIn, type Quantity } from '../../claims/quantities/index.js';
+import type { Quantity } from '../../claims/quantities/index.js';
 import { contains, type Range } from '../../document/range.js';
+import { measuredIn } from './measured.js';
 import { completed, periodOf, type Period } from './periods.js';
 import { stanceOf } from './stance.js';
 import { keysOf, termsIn, withShortForms, type Term } from './terms.js';
@@ -20,6 +21,8 @@ export interface Statement {
 /** A quantity with what it measures. */
 export interface Figure {
   quantity: Quantity;
+  /** The top of a rating's scale. */
+  outOf: number | undefined;
   /** The terms of its clause, without those of direction. */
   terms: Term[];
   clause: Range;
@@ -41,6 +44,14 @@ export interface Reading {
   /** A question, or a sentence that takes itself back. */
   isUnsure: boolean;
   around: Surroundings;
+  /** In a source, the sentence before it. */
+  previous?: Reading;
+}
+
+/** A figure in its sentence. */
+export interface Placed {
+  figure: Figure;
+  reading: Reading;
 }
 
 interface Surroundings {
@@ -74,12 +85,9 @@ const surroundings = new WeakMap<readonly string[], Surroundings>();
 export function read(statement: Statement): Reading {
   const prose = withShortForms(plainProse(statement.text.slice(0, MAX_LENGTH)));
   const holder = { prose };
-  // "The 1990s" and "'80s" are no seconds.
-  const quantities = quantitiesIn(holder).filter(
-    ({ start, end }) => !/^(?:'\d0s|.?[12]\d\d0s)$/.test(prose.slice(Math.max(0, start - 1), end)),
-  );
+  const { quantities, scales } = measuredIn(holder);
   const dates = datesIn(holder).map((date) => periodOf(date, prose));
-  const blanked = blank(prose, [...quantities, ...dates]);
+  const blanked = blank(prose, [...quantities, ...scales.values(), ...dates]);
   const { terms, negations } = termsIn(blanked, quantities);
   const around = surroundingsOf(statement.context);
   const isUnsure =
@@ -107,6 +115,7 @@ export function read(statement: Statement): Reading {
     const role = isSigned ? 'change' : roleOf(prose, quantity, direction, figures.at(-1));
     figures.push({
       quantity,
+      outOf: scales.get(quantity)?.value,
       terms: [...carried, ...own.filter((term) => !isDirection(term)), ...rateTerms(quantity)],
       clause,
       role,

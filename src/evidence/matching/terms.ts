@@ -72,7 +72,7 @@ export function termsIn(blanked: string, quantities: readonly Quantity[] = []): 
     } else if (isGrammarWord(word) && !/^(?:US|IT|WHO)$/.test(written) && !isLabelA(blanked, start, written)) {
       if (!/^(?:the|an?|our|its|their)$/.test(word)) after = word;
     } else if (!(BOUND_WORDS.has(word) && gap < LEAD_IN && (figure?.bound ?? (figure?.rough === true || gap === 1)))) {
-      const action = gap === 1 && figure?.kind === 'count' ? ACTIONS_ON_COUNTS.get(word) : undefined;
+      const action = ACTIONS_ON_COUNTS.has(word) && actsOnCount(blanked, { start, end }, quantities[next - 1], figure) ? ACTIONS_ON_COUNTS.get(word) : undefined;
       const key = written === 'US' ? 'usa' : keyOf(action ?? word.normalize('NFD').replace(/\p{M}/gu, ''));
       const name = /\p{N}|.\p{Lu}/u.test(written) || (start > 0 && /^\p{Lu}/u.test(written));
       if (ASIDE_WORDS.has(word)) after = word;
@@ -87,6 +87,14 @@ export function termsIn(blanked: string, quantities: readonly Quantity[] = []): 
     }
   }
   return { terms, negations };
+}
+
+/** "Closed 12 shops", "12 shops were closed" and "shops closed: 12". */
+function actsOnCount(blanked: string, { start, end }: Range, before?: Quantity, next?: Quantity): boolean {
+  if (before?.kind === 'count' && /^ (?:were |was )?$/.test(blanked.slice(before.phraseEnd, start))) return true;
+  if (next?.kind !== 'count' && next?.kind !== 'number') return false;
+  const between = blanked.slice(end, next.start);
+  return (between === ' ' && next.kind === 'count') || /^[^,.]*[=:] $/.test(between);
 }
 
 /** The "A" of "Series A". */

@@ -23,8 +23,8 @@ export function testimonyOf(claim: Reading, facts: readonly ReadFact[]): Testimo
   const cover = coverOf(claim, facts, {
     facts: agreeing.map(({ fact }) => fact),
     terms: new Set(
-      agreeing.flatMap(({ claimed }) =>
-        claim.terms.filter((term) => isSettledBy(claimed, term) || isGroupWord(term, claimed)),
+      agreeing.flatMap(({ claimed, fit }) =>
+        claim.terms.filter((term) => fit.implied.has(term) || isSettledBy(claimed, term) || isGroupWord(term, claimed)),
       ),
     ),
     periods: new Set(agreeing.flatMap(({ claimed }) => claimed.periods.map(({ start }) => start))),
@@ -34,7 +34,7 @@ export function testimonyOf(claim: Reading, facts: readonly ReadFact[]): Testimo
     return finding ? finding.outcome !== 'agrees' : !isCountedInPassing(figure, claim, cover.facts.slice(0, 1), facts);
   });
   // One word is found in whatever mentions it.
-  if (claim.terms.length + claim.figures.length + claim.periods.length < 2) return undefined;
+  if (agreeing.length === 0 && claim.terms.length + claim.figures.length + claim.periods.length < 2) return undefined;
   if (!open && !cover.gap) return testimony('supported', cover.facts);
 
   const denial = claim.figures.length === 0 ? denialOf(claim, facts) : undefined;

@@ -150,6 +150,7 @@ export const SHORT_FORMS: Readonly<Record<string, string>> = {
   'made up': '',
   'makes up': '',
   'make up': '',
+  'of the time': '',
   'to date': '',
   'so far': '',
   'not only': '',
@@ -204,7 +205,7 @@ export const LIGHT_KEYS = keySet(`
   get got see saw show shown say said state announce confirm accord measure count number figure value level rate
   overall company firm business people person actual final current exactly achieve log
   record take remain become became include call name known know usd eur gbp percent pct fiscal
-  describe declare deem reveal locate situate consist comprise contain involve occur happen represent`);
+  describe declare deem reveal locate situate consist comprise contain involve occur happen represent entitled`);
 
 /** These carry a figure, but say something of their own where there is none: "closed the year at $4M", "the shop closed". */
 export const CARRIER_KEYS = keySet('generate serve end close finish audited deliver earn use unchanged steady receive');
@@ -277,6 +278,38 @@ export const SCOPE_KEYS = keySet(
 /** "The support team" is support, and "the Asia region" is Asia. */
 export const GROUP_KEYS = keySet('team department division region segment tier plan round');
 
+/** As a subject, these stand for whoever keeps the records. */
+export const HOLDER_WORDS = wordSet(
+  'platform product app application service system software tool site website team organization organisation startup',
+);
+
+export const HOLDING_VERBS = wordSet(
+  'has had have is was supports employs includes consists comprises gets sees saw generates makes achieves delivers',
+);
+
+/** What a metric is of when nothing else is said: churn is customer churn. */
+export const DEFAULT_PARTNERS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  Object.entries({
+    churn: 'customer',
+    retention: 'customer',
+    renewal: 'customer',
+    satisfaction: 'customer',
+    nps: 'customer',
+    uptime: 'service platform system',
+    availability: 'service platform system',
+    ticket: 'support',
+    fleet: 'vehicle',
+    cash: 'bank hand',
+  }).map(([metric, partners]) => [keyOf(metric), keySet(partners)]),
+);
+export const STAFF_KEYS = keySet('employee hr hiring talent');
+
+/** These say no more than "% of" does. */
+export const SHARE_WORDS = wordSet('share percentage proportion fraction portion');
+
+/** Things whose amount of money is their price. */
+export const PRICED_KEYS = keySet('plan tier subscription membership licence seat ticket edition shipping delivery');
+
 export const EXCEPTING_WORDS = wordSet('excluding except only');
 
 /** After these, the rest comments on a figure and no longer says what it measures. */
@@ -288,5 +321,8 @@ export const ASIDE_WORDS = wordSet(
 export const ONE_TIME_KEYS = keySet(
   'launch found born die buy open sign ship start expire incorporate join publish complete',
 );
+
+/** Of those, the ones that need no object: "we were founded in 2019". */
+export const FOUNDING_KEYS = keySet('found incorporate launch');
 
 export const PRONOUNS = wordSet('he she it they his her its their this i');

@@ -101,8 +101,10 @@ export class Records {
     const time = periods.length > 0 ? ` in ${periods.join(' of ')}` : date ? ` as of ${date}` : '';
     const labelNames = this.#names.filter((_, index) => this.#roles[index] === 'label');
     const details = role === 'value' ? this.#cells(row, 'detail') : [];
+    const subject = [...labels, heading].join(' ').trim();
+    const datesAnEvent = role === 'detail' && isPeriod(cell);
     return {
-      text: `${[...labels, heading].join(' ').trim()}${time} = ${value ?? cell}${unit && ` ${unit}`}`,
+      text: datesAnEvent ? `${subject} in ${cell}` : `${subject}${time} = ${value ?? cell}${unit && ` ${unit}`}`,
       context: [...this.#grid.context, ...details, ...labelNames],
       record: true,
     };
