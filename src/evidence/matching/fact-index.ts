@@ -1,6 +1,6 @@
 import MiniSearch from 'minisearch';
 import type { Fact, ReadFact } from './fact.js';
-import { dimensionKeysOf } from './implied.js';
+import { dimensionKeysOf } from './dimension-words.js';
 import { read, type Reading } from './reading.js';
 
 /** Words that most facts hold tell them apart least and cost the most, so a search stops adding words here. */
@@ -38,7 +38,10 @@ export class FactIndex {
     const countOf = (token: string): number => this.#counts.get(token) ?? 0;
     const tokens = tokensOf(claim);
     if (claim.terms.length < FEW_TERMS)
-      tokens.push(...contextTokensOf(claim), ...claim.figures.flatMap((figure) => dimensionKeysOf({ figure, reading: claim })));
+      tokens.push(
+        ...contextTokensOf(claim),
+        ...claim.figures.flatMap((figure) => dimensionKeysOf({ figure, reading: claim })),
+      );
     let postings = 0;
     const query = [...new Set(tokens)]
       .filter((token) => countOf(token) > 0)

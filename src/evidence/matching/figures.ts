@@ -82,7 +82,8 @@ function unitsFit(claimed: Quantity, given: Quantity, { statement }: ReadFact): 
 
 function outcomeOf(claimed: Figure, given: Figure): FigureFinding['outcome'] {
   const [wanted, found] = [signed(claimed), signed(given)];
-  const agrees = entails(found.amount, wanted.amount);
+  const agrees =
+    entails(found.amount, wanted.amount) && !(claimed.isAllowance && found.amount.high < wanted.amount.high);
   const turned = claimed.terms.some((term) =>
     given.terms.some((other) => other.key === term.key && other.negated !== term.negated),
   );

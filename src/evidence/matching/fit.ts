@@ -1,7 +1,8 @@
 import { antecedentOf, OURSELVES } from './holders.js';
-import { basesDiffer, impliedBetween } from './implied.js';
+import { impliedBetween } from './implied.js';
 import { grainOf, isSamePeriod, liesIn, type Period } from './periods.js';
 import type { Figure, Placed } from './reading.js';
+import { basesDiffer } from './shares.js';
 import { isIn, keysOf, type Term } from './terms.js';
 import {
   ASIDE_WORDS,
@@ -39,6 +40,7 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
   if (!time || basesDiffer(claim, source)) return undefined;
 
   const implied = impliedBetween(claim, source);
+  if (!implied) return undefined;
   const grains = periodsOf(source).map(grainOf);
   const [claimedKeys, givenKeys] = [keysOf(claimed.terms), keysOf(given.terms)];
   const extra = given.terms.filter(
@@ -52,9 +54,11 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
   const narrowing = extra.filter((term) => narrows(term, source, claim, claimedKeys));
   if (narrowing.some((term) => !isIn(sharedKeys(claim), term))) return undefined;
 
-  const antecedent = keysOf(antecedentOf(source.reading));
-  const named = [...claim.reading.keys, ...claim.reading.around.keys];
-  if (antecedent.size > 0 && OURSELVES.test(claim.reading.statement.text) && !named.some((key) => antecedent.has(key))) return undefined;
+  const referred = antecedentOf(source.reading);
+  const antecedent = keysOf(referred ?? []);
+  const isOfAnother =
+    referred?.every((term) => !isIn(claim.reading.keys, term) && !isIn(claim.reading.around.keys, term)) ?? false;
+  if (isOfAnother && (implied.takesHolder || OURSELVES.test(claim.reading.prose))) return undefined;
 
   const borrowed = new Set([...antecedent, ...(extra.length === 0 ? sharedKeys(source) : [])]);
   const missing = claimed.terms.filter(
@@ -73,10 +77,14 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
   if (missing.some((term) => term === subject || narrows(term, claim, source, givenKeys))) return undefined;
 
   const asides = extra.filter((term) => !isAside(term, source));
+  // One liberty at a time: "generated $4M" is revenue only if nothing else says what was generated.
+  const isReworded = [...implied.terms].some((term) => !isIn(claimedKeys, term) || !isIn(givenKeys, term));
+  const isUnexplained = (term: Term): boolean => !isOwner(term, source) && !isIn(sharedKeys(claim), term);
+  if (implied.takesHolder && extra.some((term) => isOwner(term, source))) return undefined;
+  if (isReworded && (missing.length > 0 || asides.some(isUnexplained))) return undefined;
   const inContext = [...claim.reading.around.keys].filter(
     (key) => source.reading.around.keys.has(key) || givenKeys.has(key),
   );
-  const isReworded = [...implied.terms].some((term) => !isIn(claimedKeys, term) || !isIn(givenKeys, term));
   const ownTermsMeet = claimed.terms.length > 0 || implied.meet || claim.reading.statement.record === true;
   return {
     missing,
@@ -85,13 +93,18 @@ export function fitOf(claim: Placed, source: Placed): Fit | undefined {
       time === 'same' &&
       ownTermsMeet &&
       !implied.isLoose &&
-      (antecedent.size === 0 || named.some((key) => antecedent.has(key))) &&
+      !isOfAnother &&
       missing.length === 0 &&
       claimed.stance === given.stance &&
       given.stance !== 'doubt' &&
       asides.length <= MAX_ASIDES_IN_EXACT &&
       !asides.some((term) => term.start < given.quantity.start),
-    distance: missing.length + Number(asides.length > 0) + Number(time !== 'same') / 2 + Number(isReworded) / 4 - inContext.length / 100,
+    distance:
+      missing.length +
+      Number(asides.length > 0) +
+      Number(time !== 'same') / 2 +
+      Number(isReworded) / 4 -
+      inContext.length / 100,
   };
 }
 
@@ -166,9 +179,11 @@ function sharedKeys({ figure, reading }: Placed): Set<string> {
   const parallel = others.filter(
     (other) => other.quantity.unit === figure.quantity.unit && other.quantity.noun === figure.quantity.noun,
   );
+  // "Last year, …" opens every clause.
+  const fronted = /^[^,\d]{1,24},/.exec(reading.statement.text)?.[0].length ?? 0;
   const taken = new Set(
     parallel.flatMap(({ terms }) =>
-      terms.some((term) => isIn(own, term)) ? terms : terms.filter((term) => !term.name && term.start > 0),
+      terms.some((term) => isIn(own, term)) ? terms : terms.filter((term) => !term.name && term.start > fronted),
     ),
   );
   return keysOf(reading.terms.filter((term) => !taken.has(term)));
@@ -189,6 +204,7 @@ function isAside(term: Term, { figure, reading }: Placed): boolean {
       /^According to [^,]*$/.test(text.slice(0, term.start))
     );
   const between = text.slice(figure.quantity.phraseEnd, term.end).toLowerCase();
+  if (figure.quantity.kind !== 'count' && /^ and \w+s\b/.test(between)) return true;
   return /[,;(—]/.test(between) || between.split(' ').some((word) => ASIDE_WORDS.has(word));
 }
 
@@ -208,8 +224,9 @@ function narrows(term: Term, side: Placed, other: Placed, otherKeys: ReadonlySet
   if (next?.name && touches(term, next) && PARTY_WORDS.has(term.word))
     return /\b(?:we|our)\b/i.test(other.reading.statement.text);
   if (term.name || SCOPE_KEYS.has(term.key) || NARROWING_WORDS.has(term.after ?? '')) return true;
-  const { start, phraseEnd } = figure.quantity;
-  if (term.start >= start && term.start < phraseEnd) return true;
+  const { start, phraseEnd, kind } = figure.quantity;
+  // "5 seats available" and "500 users left" count some of them.
+  if (term.start >= start && term.start < phraseEnd + (kind === 'count' && term.word !== 'since' ? 2 : 0)) return true;
   if (term.start < start && (next === undefined || next.start >= start)) return true;
   return (
     (touches(term, next) && isIn(otherKeys, next ?? term)) ||
@@ -229,8 +246,8 @@ function touches(left?: Term, right?: Term): boolean {
 /** "Acme" in "Acme's revenue" and "Acme has 40 stores": whose figure it is. */
 function isOwner(term: Term, { reading: { statement } }: Placed): boolean {
   const opening =
-    /^(?:\p{Lu}[\p{L}.&]* ){0,2}\p{Lu}[\p{L}.&]*(?=['’]s | (?:ha[sd]|reported|posted|employs|serves|generated|ended|closed) )/u.exec(
+    /(?<=^|^(?:In|On|As of) [^,]{4,20}, )(?:\p{Lu}[\p{L}.&]* ){0,2}\p{Lu}[\p{L}.&]*(?=['’]s | (?:ha[sd]|reported|posted|employs|serves|generated|raised|ended|closed) )/u.exec(
       statement.text,
     );
-  return term.end <= (opening?.[0].length ?? 0) + 2 && opening !== null;
+  return opening !== null && term.start >= opening.index && term.end <= opening.index + opening[0].length + 2;
 }

@@ -1,116 +1,146 @@
 // Words that one side has and the other need not, since its own words or its unit say as much.
-import { DIMENSIONS, PRICE, THROUGHPUT, type Dimension } from './dimensions.js';
-import { holderOf } from './holders.js';
+import { dimensionWordsOf, type DimensionWord } from './dimension-words.js';
+import {
+  CAPACITY,
+  COST,
+  FUNDING,
+  INFLOW,
+  LIMIT,
+  OUTPUT,
+  PRICE,
+  SIZE,
+  SUPPORT,
+  THROUGHPUT,
+  type Dimension,
+} from './dimensions.js';
+import { holderOf, OURSELVES } from './holders.js';
 import type { Placed } from './reading.js';
+import { isShareOfSomething } from './shares.js';
 import { isIn, type Term } from './terms.js';
-import { DEFAULT_PARTNERS, keyOf, PRICED_KEYS, SHARE_WORDS, STAFF_KEYS } from './vocabulary.js';
+import {
+  DEFAULT_PARTNERS,
+  keyOf,
+  LOCAL_HOLDER_WORDS,
+  PRICED_WORDS,
+  ROUND_WORDS,
+  SHARE_WORDS,
+  STAFF_KEYS,
+  WHOLE_WORDS,
+} from './vocabulary.js';
 
 export interface Implied {
   /** Of both sides. */
   terms: Set<Term>;
   /** Both name the same dimension, each in its own word. */
   meet: boolean;
-  /** The source may speak of a part only, so it can bear the claim out but not contradict it. */
+  /** The claim speaks of "the platform" or the like, which is not that of a named owner. */
+  takesHolder: boolean;
+  /** The two may speak of different parts, so the source can bear the claim out but not contradict it. */
   isLoose: boolean;
 }
 
-interface DimensionWord {
-  word: string;
-  start: number;
-  dimensions: Dimension[];
-}
+const OCCUPATION = /(?:er|or|ist|yst|ant|ian|nurse|agent)$/;
 
-const DIMENSION_WORDS = new Set(DIMENSIONS.flatMap(({ nouns, verbs }) => [...nouns, ...verbs]));
-/** After these a word such as "runs" or "offers" was a noun. */
-const NOUN_ENDING = /^\s*[:=]|\b(?:is|are|was|were|of|totall?ed|reached)\b/;
+/** When a plain word needs no counterpart, for the dimensions where that is not always so. */
+const PLAIN_WHEN = new Map<Dimension, (other: Placed, side: Placed, word: DimensionWord) => boolean>([
+  [PRICE, isPriced],
+  [COST, isPriced],
+  [FUNDING, ({ figure }) => figure.terms.some(({ word }) => ROUND_WORDS.has(word))],
+  [LIMIT, ({ figure }) => figure.quantity.bound === 'max'],
+  [INFLOW, (_, { figure }) => figure.quantity.per !== undefined || figure.periods.length > 0],
+  [SIZE, countsWhatItHolds],
+]);
 
-const known = new WeakMap<object, DimensionWord[]>();
-
-export function impliedBetween(claim: Placed, source: Placed): Implied {
-  const [claimed, given] = [impliedOn(claim, source), impliedOn(source, claim)];
-  const isWork = ({ dimensions, word }: DimensionWord): boolean =>
-    dimensions.includes(THROUGHPUT) && THROUGHPUT.verbs.has(word) && source.figure.quantity.per === undefined;
-  const holder = holderOf(source);
+/** Undefined when one gives what can be done, and the other what is done. */
+export function impliedBetween(claim: Placed, source: Placed): Implied | undefined {
+  if (mistakesCapacity(claim, source)) return undefined;
+  const holder = unsharedHolderOf(claim, source);
   return {
-    terms: new Set([...claimed, ...given]),
+    terms: new Set([...impliedOn(claim, source), ...impliedOn(source, claim)]),
     meet: dimensionWordsOf(claim).some((word) => isPaired(word, source)),
+    takesHolder: holderOf(claim) !== undefined,
     isLoose:
-      (holder !== undefined && given.includes(holder) && !isIn(claim.reading.keys, holder)) ||
-      dimensionWordsOf(source).some((word) => isWork(word) && !isPaired(word, claim)),
+      (holder !== undefined && mayBeAnother(holder, claim, source)) ||
+      unsharedHolderOf(source, claim) !== undefined ||
+      hasAlone(CAPACITY, claim, source) ||
+      (hasAlone(THROUGHPUT, source, claim) && source.figure.quantity.per === undefined),
   };
 }
 
-/** The other words for what a figure measures, by which to search for it. */
-export function dimensionKeysOf(side: Placed): string[] {
-  return dimensionWordsOf(side).flatMap(({ dimensions }) =>
-    dimensions.flatMap(({ nouns, verbs }) => [...nouns, ...verbs].map(keyOf)),
-  );
+function mistakesCapacity(claim: Placed, source: Placed): boolean {
+  if (hasAlone(CAPACITY, source, claim))
+    return dimensionWordsOf(claim).some(({ dimensions }) => dimensions.includes(OUTPUT));
+  const isBareCount = dimensionWordsOf(source).length === 0 && source.figure.quantity.per === undefined;
+  return hasAlone(CAPACITY, claim, source) && isBareCount && holderOf(claim) !== undefined;
 }
 
 function impliedOn(side: Placed, other: Placed): Term[] {
-  const namesAnother = dimensionWordsOf(other).some((word) => !isPaired(word, side) && !isPlain(word, other, side));
+  const namesAnother = dimensionWordsOf(other).some((word) => word.word !== 'can' && !isPaired(word, side));
   const spared = dimensionWordsOf(side).filter(
     (word) => isPaired(word, other) || (!namesAnother && isPlain(word, side, other)),
   );
-  const holder = holderOf(other) ? undefined : holderOf(side);
+  const holder = unsharedHolderOf(side, other);
   return side.figure.terms.filter(
     (term) =>
       !term.negated &&
       (term === holder ||
         spared.some(({ start }) => start === term.start) ||
         isDefaultPartner(term, other) ||
+        saysItIsAll(term, side) ||
+        (term.word === 'headcount' && countsPeopleOf(other, side)) ||
         (SHARE_WORDS.has(term.word) && isShareOfSomething(other))),
   );
+}
+
+function unsharedHolderOf(side: Placed, other: Placed): Term | undefined {
+  const holder = holderOf(side);
+  return holder && !holderOf(other) && !isIn(other.reading.keys, holder) ? holder : undefined;
+}
+
+/** One site of several, those who use one product, a team beside the whole company, or a limit ("supports 9,000"). */
+function mayBeAnother(holder: Term, claim: Placed, source: Placed): boolean {
+  return (
+    LOCAL_HOLDER_WORDS.has(holder.word) ||
+    holder.start > claim.figure.quantity.start ||
+    OURSELVES.test(source.reading.prose) ||
+    hasAlone(SUPPORT, claim, source)
+  );
+}
+
+function hasAlone(dimension: Dimension, side: Placed, other: Placed): boolean {
+  return dimensionWordsOf(side).some((word) => word.dimensions.includes(dimension) && !isPaired(word, other));
 }
 
 function isPaired({ dimensions }: DimensionWord, other: Placed): boolean {
   return dimensionWordsOf(other).some((word) => word.dimensions.some((one) => dimensions.includes(one)));
 }
 
-function isPlain({ word, start, dimensions }: DimensionWord, side: Placed, other: Placed): boolean {
-  const { quantity, terms } = other.figure;
-  // A plan that "is $9" has that price, but a loan that is $900 has no such fee.
-  if (dimensions.includes(PRICE) && !terms.some(({ key, name }) => PRICED_KEYS.has(key) || (name && quantity.per)))
-    return false;
-  // A team size of 24 is not 24 teams.
-  if (word === 'size' || word === 'area') {
-    const owner = side.figure.terms.findLast((term) => term.start < start);
-    if (quantity.kind === 'number' || keyOf(quantity.noun ?? '') === owner?.key) return false;
-  }
-  return dimensions.some(({ plain }) => plain.has(word));
+function isPlain(found: DimensionWord, side: Placed, other: Placed): boolean {
+  const { word, start, dimensions } = found;
+  // "Available in 14 languages" is a count of languages, but "14 seats available" is no count of seats.
+  const mayStandThere = (one: Dimension): boolean =>
+    start < side.figure.quantity.start || one.labels.has(word) || word.endsWith('ed');
+  return dimensions.some(
+    (one) => one.plain.has(word) && mayStandThere(one) && (PLAIN_WHEN.get(one)?.(other, side, found) ?? true),
+  );
 }
 
-function dimensionWordsOf(side: Placed): DimensionWord[] {
-  const { figure, reading } = side;
-  let words = known.get(figure);
-  if (words) return words;
-  const { clause, terms, quantity } = figure;
-  // Light words such as "takes" are no terms, and an earlier clause may lend its own.
-  const written = [...reading.statement.text.slice(clause.start, clause.end).matchAll(/\p{L}+/gu)].map(
-    ({ 0: word, index }) => ({ word: word.toLowerCase(), start: clause.start + index }),
+/** A plan that "is $9" has that price, but a loan that is $900 has no such fee. */
+function isPriced({ figure: { terms, quantity } }: Placed): boolean {
+  return terms.some(
+    ({ word, name }) => PRICED_WORDS.has(word) || (name && quantity.per !== undefined && terms.length <= 2),
   );
-  words = [...terms.filter(({ start }) => start < clause.start), ...written].flatMap(({ word, start }) => {
-    if (!DIMENSION_WORDS.has(word)) return [];
-    const dimensions = DIMENSIONS.filter(
-      ({ kinds, nouns, verbs }) =>
-        kinds.includes(quantity.kind) && (nouns.has(word) || (verbs.has(word) && isVerbOfFigure(word, start, side))),
-    );
-    return dimensions.length > 0 ? { word, start, dimensions } : [];
-  });
-  known.set(figure, words);
-  return words;
 }
 
-/** "Runs" in "runs 40 tests" and "use" in "900 people use it", but neither in "test runs: 40". */
-function isVerbOfFigure(word: string, start: number, { figure, reading: { statement } }: Placed): boolean {
-  const { quantity, terms } = figure;
-  if (statement.record) return word.endsWith('ed');
-  if (start > quantity.start) return /^ (?:\w+ )?$/.test(statement.text.slice(quantity.phraseEnd, start) || '.');
-  const end = start + word.length;
-  return (
-    !terms.some((term) => term.start >= end && term.start < quantity.start && term.key !== keyOf('average')) &&
-    (word.endsWith('ed') || !NOUN_ENDING.test(statement.text.slice(end, quantity.start).replace('average of', '')))
-  );
+/** A fleet's size may be 24 bikes, but a team size of 24 is not 24 teams. */
+function countsWhatItHolds({ figure: { quantity } }: Placed, side: Placed, { start }: DimensionWord): boolean {
+  const owner = side.figure.terms.findLast((term) => term.start < start);
+  return quantity.kind !== 'number' && keyOf(quantity.noun ?? '') !== owner?.key;
+}
+
+/** "500 customers worldwide" are the 500 customers. */
+function saysItIsAll(term: Term, { figure: { quantity, terms } }: Placed): boolean {
+  return quantity.kind === 'count' && term === terms.at(-1) && WHOLE_WORDS.has(term.word);
 }
 
 /** Churn is that of customers, though not under a heading about staff. */
@@ -121,30 +151,8 @@ function isDefaultPartner({ key }: Term, { figure, reading }: Placed): boolean {
   );
 }
 
-function isShareOfSomething({ figure: { quantity }, reading }: Placed): boolean {
-  return quantity.kind === 'percent' && reading.statement.text.startsWith(' of ', quantity.end);
-}
-
-/** "61% of smokers are men" is not the share of men who smoke. */
-export function basesDiffer(claim: Placed, source: Placed): boolean {
-  const [claimed, given] = [baseOf(claim), baseOf(source)];
-  const leadsElsewhere = ([first]: Term[], base: Term[], { figure }: Placed): boolean =>
-    first !== undefined &&
-    base.length > 0 &&
-    !base.some(({ key }) => key === first.key) &&
-    figure.terms.some(({ key }) => key === first.key);
-  return leadsElsewhere(claimed, given, source) && leadsElsewhere(given, claimed, claim);
-}
-
-/** The run of terms that says what a percentage is of. */
-function baseOf(side: Placed): Term[] {
-  const { quantity, terms } = side.figure;
-  if (quantity.kind !== 'percent') return [];
-  const from = isShareOfSomething(side)
-    ? quantity.end
-    : (terms.find(({ word }) => SHARE_WORDS.has(word))?.end ?? (side.reading.statement.record ? 0 : Infinity));
-  const rest = terms.filter(({ start }) => start >= from);
-  if (rest[0]?.after !== 'of') return [];
-  const end = rest.findIndex((term, index) => term.start - (rest[index - 1]?.end ?? term.start) > 1);
-  return end < 0 ? rest : rest.slice(0, end);
+/** "12 developers" is the headcount of developers, but "5 sales" is not that of Sales. */
+function countsPeopleOf({ figure: { quantity } }: Placed, { reading }: Placed): boolean {
+  const noun = quantity.noun ?? '';
+  return OCCUPATION.test(noun) && reading.terms.some(({ word }) => word === noun || word === `${noun}s`);
 }

@@ -23,6 +23,8 @@ export interface Figure {
   quantity: Quantity;
   /** The top of a rating's scale. */
   outOf: number | undefined;
+  /** "Up to 50 seats" says that 50 can be had, where "under 50" does not. */
+  isAllowance: boolean;
   /** The terms of its clause, without those of direction. */
   terms: Term[];
   clause: Range;
@@ -36,6 +38,8 @@ export interface Figure {
 
 export interface Reading {
   statement: Statement;
+  /** Its text as it is compared: with short forms, without citations, and at the same offsets. */
+  prose: string;
   terms: Term[];
   keys: Set<string>;
   figures: Figure[];
@@ -68,13 +72,15 @@ const CITATION =
 const PASSING = /\b(?:top(?:s|ped)|(?:sur)?pass(?:es|ed))(?= \p{Sc}\d)|\b(?:topped|surpass(?:es|ed))(?= \d)/gu;
 /** A full sentence about the past is no target, whatever its heading. */
 const PAST = /\b(?:was|were|had)\b.*\.$|^\S.* \p{Ll}+ed (?:an? |the |\p{Sc}?\d).*\.$/u;
-const CLAUSE_BREAK = /;|,? (?:but|while|whereas|versus|vs\.?|against|compared|that) |,? and |, | \(/g;
+const CLAUSE_BREAK =
+  /;|,? (?:but|while|whereas|versus|vs\.?|against|compared|that) |,? and |, | \(| (?:on|with|at) (?=(?:an? )?(?:\w+ ){1,2}of )/g;
 const AFTER_CHANGE = /^ (?:\S+ ){0,3}?(?:increase|rise|growth|gain|jump|decrease|drop|decline|fall|reduction|cut)\b/i;
 /** "+14%", and "-3% YoY", which is a rise of less than nothing. */
 const SIGNED = /^.?\+\d|^.?-\d.*% (?:yoy|qoq|mom)/i;
 /** In "up 9% on 2024" the date is what the change is measured from. */
 const BASE = /% (?:on|over|versus|vs\.?|against|compared (?:with|to)) $/i;
 const HEDGE_WORDS = String.raw`(?:(?:about|around|roughly|nearly|almost|over|just|approximately) |~)?`;
+const AND_VERB = new RegExp(String.raw`^,? and \w+(?:s|ed) (?:for |in )?${HEDGE_WORDS}$`);
 const EARLIER = new RegExp(String.raw`\b(?:from|was previously|previously|formerly) ${HEDGE_WORDS}$`, 'i');
 const REACHED = new RegExp(String.raw`\b(?:to|at|reach(?:ed|es|ing)?|hit(?:ting)?) ${HEDGE_WORDS}$`, 'i');
 
@@ -108,7 +114,10 @@ export function read(statement: Statement): Reading {
     const opensBare =
       !blanked.startsWith(' that ', clause.start) &&
       !own.some((term) => term.start < quantity.start && !isDirection(term));
-    const carried = opensBare && previous ? carriedTerms(previous, quantity, own) : [];
+    // So does "…and lasts 6 weeks", though in "…and costs $3M" after another sum the word is a new subject.
+    const opensWithVerb =
+      previous?.quantity.kind !== quantity.kind && AND_VERB.test(prose.slice(clause.start, quantity.start));
+    const carried = (opensBare || opensWithVerb) && previous ? carriedTerms(previous, quantity, own) : [];
     const direction = own.findLast((term) => isDirection(term) && term.start < quantity.start) ?? own.find(isDirection);
     const isSigned =
       quantity.kind === 'percent' && SIGNED.test(prose.slice(Math.max(0, quantity.start - 1), quantity.end + 4));
@@ -116,6 +125,7 @@ export function read(statement: Statement): Reading {
     figures.push({
       quantity,
       outOf: scales.get(quantity)?.value,
+      isAllowance: /\bup to $/i.test(prose.slice(Math.max(0, quantity.start - 8), quantity.start)),
       terms: [...carried, ...own.filter((term) => !isDirection(term)), ...rateTerms(quantity)],
       clause,
       role,
@@ -134,6 +144,7 @@ export function read(statement: Statement): Reading {
     for (const figure of figures) if (figure.role !== 'earlier') figure.periods = last.periods;
   return {
     statement,
+    prose,
     terms,
     keys: keysOf(terms),
     // "$4M and $3M respectively" cannot be paired with their subjects by position.
@@ -207,7 +218,10 @@ function clausesOf(blanked: string, quantities: readonly Quantity[]): Range[] {
 
 function carriedTerms(previous: Figure, quantity: Quantity, own: readonly Term[]): Term[] {
   const saysMore = own.some(
-    (term) => !isDirection(term) && !/^(?:year|quarter|month|yoy|qoq|mom|earlier|last|prior|previous)$/.test(term.key),
+    (term) =>
+      !isDirection(term) &&
+      term.word !== 'last' &&
+      !/^(?:year|quarter|month|yoy|qoq|mom|earlier|prior|previous)$/.test(term.key),
   );
   if (!saysMore) return previous.terms;
   return quantity.noun && quantity.noun !== previous.quantity.noun

@@ -69,10 +69,15 @@ export function termsIn(blanked: string, quantities: readonly Quantity[] = []): 
       else if (!negation) negations.push((negation = { start, end: blanked.length }));
     } else if ((word === 'up' || word === 'down') && gap < LEAD_IN && !/^ to\b/.test(blanked.slice(end, end + 4))) {
       terms.push({ key: word === 'up' ? UP : DOWN, word, start, end, name: false, negated: false, after });
+    } else if (word === 'every' && start < (quantities[next - 1]?.phraseEnd ?? 0)) {
+      after = 'per';
     } else if (isGrammarWord(word) && !/^(?:US|IT|WHO)$/.test(written) && !isLabelA(blanked, start, written)) {
       if (!/^(?:the|an?|our|its|their)$/.test(word)) after = word;
     } else if (!(BOUND_WORDS.has(word) && gap < LEAD_IN && (figure?.bound ?? (figure?.rough === true || gap === 1)))) {
-      const action = ACTIONS_ON_COUNTS.has(word) && actsOnCount(blanked, { start, end }, quantities[next - 1], figure) ? ACTIONS_ON_COUNTS.get(word) : undefined;
+      const action =
+        ACTIONS_ON_COUNTS.has(word) && actsOnCount(blanked, { start, end }, quantities[next - 1], figure)
+          ? ACTIONS_ON_COUNTS.get(word)
+          : undefined;
       const key = written === 'US' ? 'usa' : keyOf(action ?? word.normalize('NFD').replace(/\p{M}/gu, ''));
       const name = /\p{N}|.\p{Lu}/u.test(written) || (start > 0 && /^\p{Lu}/u.test(written));
       if (ASIDE_WORDS.has(word)) after = word;

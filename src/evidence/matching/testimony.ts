@@ -5,6 +5,7 @@ import { denialOf } from './denial.js';
 import type { ReadFact } from './fact.js';
 import { checkFigure, isCountedInPassing, type FigureFinding } from './figures.js';
 import { isGroupWord } from './fit.js';
+import { isRatio } from './measured.js';
 import type { Reading } from './reading.js';
 import { coverOf } from './wording.js';
 
@@ -78,8 +79,8 @@ function contradiction(claim: Reading, conflicts: readonly FigureFinding[]): Tes
     return { start, end, was: text, text: restated(given.quantity, claimed.quantity) };
   });
   const reason = `The source gives ${edits.map(({ text, was }) => `${text}, not ${was}`).join('; and ')}.`;
-  const keepsItsSense = conflicts.every(
-    ({ claimed, given }) => claimed.quantity.bound === undefined && given.quantity.bound === undefined,
+  const keepsItsSense = conflicts.every(({ claimed, given }) =>
+    [claimed, given].every(({ quantity }) => quantity.bound === undefined && !isRatio(quantity)),
   );
   return testimony(
     'contradicted',

@@ -53,6 +53,17 @@ const SAME_MEANING = `
   resign quit
   reject rejection
   weigh weight
+  occupy occupancy
+  rebuild rebuilt
+  convert conversion
+  register registration
+  resolve resolution
+  enrol enroll enrolment enrollment
+  emit emission
+  consume consumption
+  ltv clv
+  satisfy satisfaction csat
+  complain complaint
   help assist aid
   need require
   allow permit
@@ -131,6 +142,19 @@ export const SHORT_FORMS: Readonly<Record<string, string>> = {
   'monthly active users': 'MAU',
   'daily active users': 'DAU',
   'customer acquisition cost': 'CAC',
+  'cost of acquiring a customer': 'CAC',
+  'cost to acquire a customer': 'CAC',
+  'average revenue per user': 'ARPU',
+  'return on investment': 'ROI',
+  'research and development': 'R&D',
+  'customer lifetime value': 'LTV',
+  'lifetime value': 'LTV',
+  'weekly active users': 'WAU',
+  'gross merchandise value': 'GMV',
+  'cost of goods sold': 'COGS',
+  'free cash flow': 'FCF',
+  'earnings per share': 'EPS',
+  'click through rate': 'CTR',
   'total addressable market': 'TAM',
   'chief executive officer': 'CEO',
   'united states': 'USA',
@@ -150,6 +174,11 @@ export const SHORT_FORMS: Readonly<Record<string, string>> = {
   'made up': '',
   'makes up': '',
   'make up': '',
+  'was set up': 'founded',
+  'floor area': 'area',
+  'floor space': 'area',
+  'sign ups': 'signups',
+  'signed up': 'signups',
   'of the time': '',
   'to date': '',
   'so far': '',
@@ -205,7 +234,7 @@ export const LIGHT_KEYS = keySet(`
   get got see saw show shown say said state announce confirm accord measure count number figure value level rate
   overall company firm business people person actual final current exactly achieve log
   record take remain become became include call name known know usd eur gbp percent pct fiscal
-  describe declare deem reveal locate situate consist comprise contain involve occur happen represent entitled`);
+  describe declare deem reveal locate situate consist comprise contain involve occur happen represent entitled usually typically`);
 
 /** These carry a figure, but say something of their own where there is none: "closed the year at $4M", "the shop closed". */
 export const CARRIER_KEYS = keySet('generate serve end close finish audited deliver earn use unchanged steady receive');
@@ -282,9 +311,13 @@ export const GROUP_KEYS = keySet('team department division region segment tier p
 export const HOLDER_WORDS = wordSet(
   'platform product app application service system software tool site website team organization organisation startup',
 );
+/** These may as well be one site, project or product of several. */
+export const LOCAL_HOLDER_WORDS = wordSet(`
+  hotel clinic hospital school university college library museum charity restaurant shop store agency studio factory
+  network marketplace community project repo repository fund device phone laptop camera car machine model`);
 
 export const HOLDING_VERBS = wordSet(
-  'has had have is was supports employs includes consists comprises gets sees saw generates makes achieves delivers',
+  'has had have is was can supports employs includes consists comprises gets sees saw generates makes achieves delivers',
 );
 
 /** What a metric is of when nothing else is said: churn is customer churn. */
@@ -298,8 +331,14 @@ export const DEFAULT_PARTNERS: ReadonlyMap<string, ReadonlySet<string>> = new Ma
     uptime: 'service platform system',
     availability: 'service platform system',
     ticket: 'support',
+    conversion: 'visitor',
+    hire: 'new',
+    opened: 'new',
+    launched: 'new',
     fleet: 'vehicle',
-    cash: 'bank hand',
+    cash: 'hand',
+    debt: 'outstanding',
+    wait: 'customer patient caller',
   }).map(([metric, partners]) => [keyOf(metric), keySet(partners)]),
 );
 export const STAFF_KEYS = keySet('employee hr hiring talent');
@@ -308,7 +347,13 @@ export const STAFF_KEYS = keySet('employee hr hiring talent');
 export const SHARE_WORDS = wordSet('share percentage proportion fraction portion');
 
 /** Things whose amount of money is their price. */
-export const PRICED_KEYS = keySet('plan tier subscription membership licence seat ticket edition shipping delivery');
+export const PRICED_WORDS = wordSet(
+  'plan tier subscription membership licence license seat ticket edition pass ride shipping delivery postage rent insurance tuition admission',
+);
+
+export const WHOLE_WORDS = wordSet('worldwide globally altogether combined');
+
+export const ROUND_WORDS = wordSet('round series seed');
 
 export const EXCEPTING_WORDS = wordSet('excluding except only');
 
@@ -323,6 +368,6 @@ export const ONE_TIME_KEYS = keySet(
 );
 
 /** Of those, the ones that need no object: "we were founded in 2019". */
-export const FOUNDING_KEYS = keySet('found incorporate launch');
+export const FOUNDING_KEYS = keySet('found incorporate');
 
 export const PRONOUNS = wordSet('he she it they his her its their this i');

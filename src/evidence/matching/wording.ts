@@ -70,7 +70,8 @@ function coverWith(
   const counts = ({ key }: Term): boolean => !isLong || !CARRIER_KEYS.has(key);
   const far = lacking.filter((term, index) => counts(term) && (!helpers[index] || !isBeside(helpers[index])));
   const missing = lacking.filter((term, index) => counts(term) && !helpers[index]);
-  const shareWithout = (count: number): number => (claim.terms.length === 0 ? Number(settled.facts.length > 0) : 1 - count / claim.terms.length);
+  const shareWithout = (count: number): number =>
+    claim.terms.length === 0 ? Number(settled.facts.length > 0) : 1 - count / claim.terms.length;
   const share = shareWithout(far.length);
   const overall = shareWithout((far.length + missing.length) / 2);
   const isShort =

@@ -12,7 +12,7 @@ const SCALE_WORDS = new Map(
 );
 /** Units that a header may end in without brackets. Others, such as "month", are as often what is listed. */
 const TRAILING_UNITS =
-  /^(?:ms|secs?|seconds|mins|minutes|hrs|hours|days|weeks|months|years|[kmgt]b|kg|km|[kmg]wh|[rq]ps)$/;
+  /^(?:ms|secs?|seconds|mins|minutes|hrs|hours|days|weeks|months|years|[kmgt]b|kg|km|tonnes|tons|litres|liters|miles|[kmg]wh|[rq]ps)$/;
 
 /** `annual_revenue` and `annualRevenue` as words. */
 export function wordsOfHeader(header: string): string {
@@ -84,4 +84,9 @@ export function moveUnit(label: string, value: string, isUnitColumn = false): Me
       ? [value, scale, currency || unit].filter(Boolean).join(' ').replace(' %', '%')
       : value,
   };
+}
+
+/** "Year founded" and 1998 as "founded in 1998". */
+export function datedEvent(label: string, date: string): string {
+  return `${label.replace(/\b(?:year|date)(?: of)?\b/i, '').trim()} in ${date}`;
 }

@@ -5,7 +5,7 @@ import { ClarityGateError } from '../../document/errors.js';
 import { entails, restated } from '../matching/amounts.js';
 import type { Fact } from '../matching/fact.js';
 import type { Statement } from '../matching/reading.js';
-import { isPeriod, moveUnit, wordsOfHeader } from './cells.js';
+import { datedEvent, isPeriod, moveUnit, wordsOfHeader } from './cells.js';
 import { lastDayOf, recordDate } from './dates.js';
 
 /** A checked claim: an entry of an evidence list, or a row of a Source of Truth. A missing field is undefined. */
@@ -68,9 +68,9 @@ function repeats(found: Quantity, figure: Quantity): boolean {
 function withDate(claim: string, value: string, figures: readonly Quantity[]): Wording | undefined {
   if (claim.includes(value)) return { text: claim };
   // 2040 may as well be a count.
-  if (/^\d{4}$/.test(value) && !/(?:ed|year|date|since)(?: in(?: \d{4})?)?\.?$/i.test(claim)) return undefined;
+  if (/^\d{4}$/.test(value) && !/^year |(?:ed|year|date|since)(?: in(?: \d{4})?)?\.?$/i.test(claim)) return undefined;
   const [date, ...others] = datesIn({ prose: claim });
-  if (!date) return { text: `${claim} in ${value}`, record: true };
+  if (!date) return { text: datedEvent(claim, value), record: true };
   return others.length === 0 && figures.length === 0
     ? { text: applyEdits(claim, [{ ...date, text: value }]) }
     : undefined;

@@ -1,6 +1,6 @@
 import type { Fact } from '../matching/fact.js';
 import type { Statement } from '../matching/reading.js';
-import { isPeriod, isValue, moveUnit, wordsOfHeader } from './cells.js';
+import { datedEvent, isPeriod, isValue, moveUnit, wordsOfHeader } from './cells.js';
 import { recordDate } from './dates.js';
 import { entryFacts } from './entries.js';
 
@@ -104,7 +104,7 @@ export class Records {
     const subject = [...labels, heading].join(' ').trim();
     const datesAnEvent = role === 'detail' && isPeriod(cell);
     return {
-      text: datesAnEvent ? `${subject} in ${cell}` : `${subject}${time} = ${value ?? cell}${unit && ` ${unit}`}`,
+      text: datesAnEvent ? datedEvent(subject, cell) : `${subject}${time} = ${value ?? cell}${unit && ` ${unit}`}`,
       context: [...this.#grid.context, ...details, ...labelNames],
       record: true,
     };
