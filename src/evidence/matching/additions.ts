@@ -1,10 +1,13 @@
 // Tells a claim that rewords its source from one that asserts more.
 import type { ReadFact } from './fact.js';
 import type { Reading } from './reading.js';
+import { isNarrative } from './reservations.js';
 import { isIn, type Term } from './terms.js';
 import { CAUSE_WORDS, RELATION_WORDS } from './vocabulary.js';
 
 const NEW_PHRASE = 3;
+/** A retelling may spend two words on one. */
+const WORDS_PER_RETOLD_WORD = 2;
 
 /** "After the strike", where the passage has the strike and no "after". */
 export function relatesOtherwise(term: Term, { terms }: Reading, main: readonly ReadFact[]): boolean {
@@ -21,7 +24,8 @@ export function addsToAList(claim: Reading, missing: readonly Term[], main: read
       /^,? (?:and|or) /.test(text.slice(term.end, term.end + 6)) ||
       claim.terms.some((next) => next.start === term.end + 1 && !next.name && !missing.includes(next)),
   );
-  return added.length > main.flatMap(({ terms }) => terms.filter((term) => !isIn(claim.keys, term))).length;
+  const spare = main.flatMap(({ terms }) => terms.filter((term) => !isIn(claim.keys, term)));
+  return added.length > spare.length * (isNarrative(claim) ? WORDS_PER_RETOLD_WORD : 1);
 }
 
 /** Rewording changes a word here and there. New words in a row, or a new cause, assert something more. */

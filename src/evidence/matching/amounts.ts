@@ -7,6 +7,8 @@ const MAX_ROUNDING = 0.05;
 const ROUND_NUMBER_DOUBT = 0.02;
 /** "Over 520" bears out "over 500", but "up to 30 seats" is a limit, and no support for "up to 50". */
 const MAX_RATIO_OF_BOUNDS = { min: 1.1, max: 1 };
+/** "Under 1%" is fairly said of 0.2%, where "over 100" is not of 500. */
+const MAX_RATIO_TO_VALUE = { min: 2, max: 5 };
 const FLOAT_ERROR = 1e-9;
 
 function roundingOf(amount: Amount): number {
@@ -25,7 +27,9 @@ export function entails(given: Amount, claimed: Amount): boolean {
   const [givenLow, givenHigh] = spanOf(given, 0);
   // A bound far from the truth is likelier about something else, and a range claims both of its ends.
   const ratio = Math.max(given.value / claimed.value, claimed.value / given.value);
-  const isLoose = claimed.bound !== undefined && ratio > (given.bound ? MAX_RATIO_OF_BOUNDS[given.bound] : 2);
+  const isLoose =
+    claimed.bound !== undefined &&
+    ratio > (given.bound ? MAX_RATIO_OF_BOUNDS[given.bound] : MAX_RATIO_TO_VALUE[claimed.bound]);
   const keepsEnds =
     claimed.value === claimed.high || (given.value - low <= 2 * slack && high - given.high <= 2 * slack);
   return low <= givenLow && givenHigh <= high && keepsEnds && !isLoose;

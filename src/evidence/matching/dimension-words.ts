@@ -1,7 +1,7 @@
 // Finds the words of a sentence that name the dimension of one of its figures.
 import { CAPACITY, DIMENSIONS, DOERS, type Dimension } from './dimensions.js';
 import type { Figure, Placed } from './reading.js';
-import { keyOf } from './vocabulary.js';
+import { COLLECTIVE_WORDS, keyOf } from './vocabulary.js';
 
 export interface DimensionWord {
   word: string;
@@ -11,9 +11,9 @@ export interface DimensionWord {
 
 const WORDS = new Set(DIMENSIONS.flatMap(({ labels, verbs }) => [...labels, ...verbs]));
 /** After these a word such as "runs" or "offers" was a noun. */
-const NOUN_ENDING = /^\s*[:=]|\b(?:is|are|was|were|(?<!average )of|totall?ed|reached)\b/;
+const NOUN_ENDING = /^\s*[:=]|\b(?:is|are|was|were|(?<!\ban? \w+ )of|totall?ed|reached)\b/;
 /** These may stand between a verb and its figure. */
-const IN_BETWEEN = new Set(['average', 'every', 'after']);
+const IN_BETWEEN = new Set(['average', 'every', 'after', ...COLLECTIVE_WORDS]);
 
 const known = new WeakMap<Figure, DimensionWord[]>();
 

@@ -26,12 +26,17 @@ function dimension(kinds: QuantityKind[], labels: string, verbs = ''): Dimension
 export const PRICE = dimension(
   ['money'],
   'price* prices* pricing* fee* fare*',
-  'cost* costs* charge* charges* priced* sells retails pay pays',
+  'cost* costs* charge* charges* priced* sells retails',
 );
-export const COST = dimension(['money'], 'cost* costs*');
+export const COST = dimension(['money'], 'cost* costs*', 'pay*');
+const WORTH = dimension(['money'], 'worth* value valuation', 'valued');
 export const FUNDING = dimension(['money'], 'funding', 'raised* secured*');
 export const SIZE = dimension(AMOUNTS, 'size* area*', 'covers* spans* occupies* measures');
-export const CAPACITY = dimension(AMOUNTS, 'capacity can', 'hold holds seats fits accommodates stores carries');
+export const CAPACITY = dimension(
+  AMOUNTS,
+  'capacity can',
+  'hold holds seats fits seat fit accommodates accommodate stores store carries carry',
+);
 export const LIMIT = dimension(AMOUNTS, 'limit* quota* allowance* maximum* max* cap*', 'allows* limited* capped*');
 export const OUTPUT = dimension(AMOUNTS, 'output production', 'generate generates generated produce produces produced');
 export const THROUGHPUT = dimension(
@@ -50,40 +55,50 @@ export const DOERS: readonly Dimension[] = [
   dimension(COUNTS, 'employees staff headcount', 'work works'),
 ];
 
+/** These say what is measured with no other word: "we are valued at $9M", but not "we took $9M". */
+export const SELF_CONTAINED: readonly Dimension[] = [WORTH, FUNDING, ...DOERS];
+
 export const DIMENSIONS: readonly Dimension[] = [
   PRICE,
   COST,
   FUNDING,
   dimension(['money'], 'revenue revenues sales takings turnover', 'took generated generates brought brings'),
-  dimension(['money'], 'worth* value valuation', 'valued'),
+  WORTH,
   dimension(['money'], 'worth* value size*', 'valued'),
   dimension(['money'], 'salary pay wage', 'earn earns paid'),
   dimension(['money'], 'balance* reserves*', 'hold* holds* held*'),
-  dimension(['money'], 'cash bank'),
   dimension(['money'], 'volume', 'processed handled'),
   dimension(['money'], '', 'booked* recognised* recognized*'),
 
   dimension(
     ['duration'],
-    'time* duration* length* period* latency',
+    'time* duration* length* latency',
     'take takes took completes* completed finishes finished arrive arrives',
   ),
   dimension(['duration'], 'life lifetime lifespan runtime', 'last* lasts* lasted* runs*'),
   dimension(
     ['duration'],
     'duration* length* period* term* window* long*',
-    'last* lasts* lasted* run* runs* ran* valid*',
+    'last* lasts* lasted* run* runs* ran* valid* covers*',
   ),
   dimension(['duration'], 'lifetime ttl expiry validity after', 'expire expires valid'),
+  dimension(['duration'], 'allowance entitlement', 'get gets receive receives entitled'),
   dimension(['duration'], 'window deadline request', 'accepted available allowed'),
   dimension(['duration'], 'frequency interval every'),
   dimension(['duration'], 'retention', 'keep keeps kept retain retains retained stored'),
   dimension(['duration'], 'response latency', 'respond responds responded answer answers reply replies'),
 
   dimension(['percent'], 'uptime availability', 'available'),
+  dimension(['percent'], 'retention', 'keep keeps kept retain retains retained'),
+  dimension(['percent'], '', 'charge* charges*'),
+  dimension(['percent'], '', 'offer* offers*'),
   dimension(['percent'], 'accuracy accurate'),
   dimension(['percent', 'number'], 'score* rating*', 'scores* scored* rated*'),
-  dimension(['percent'], '', 'hold* holds* held* maintain* maintains* maintained* enjoy* enjoys* runs*'),
+  dimension(
+    ['percent'],
+    '',
+    'hold* holds* held* maintain* maintains* maintained* enjoy* enjoys* command* commands* runs*',
+  ),
 
   SIZE,
   CAPACITY,
@@ -107,8 +122,8 @@ export const DIMENSIONS: readonly Dimension[] = [
   dimension(COUNTS, '', 'work* works* partner* partners*'),
   dimension(COUNTS, '', 'enrolled*'),
   dimension(COUNTS, '', 'own owns owned held'),
-  dimension(COUNTS, 'new', 'added gained won signed acquired'),
-  dimension(COUNTS, 'rating stars', 'rated'),
+  dimension(COUNTS, 'new', 'added gained won signed'),
+  dimension(COUNTS, 'rating star stars', 'rated'),
   dimension(COUNTS, 'respondents', 'surveyed responded'),
   dimension(COUNTS, 'deliveries', 'delivered'),
   dimension(COUNTS, 'shipments', 'shipped'),

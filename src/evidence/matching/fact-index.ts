@@ -5,7 +5,7 @@ import { read, type Reading } from './reading.js';
 
 /** Words that most facts hold tell them apart least and cost the most, so a search stops adding words here. */
 const MAX_POSTINGS = 4000;
-const MAX_PER_SOURCE = 30;
+const MAX_PER_SOURCE = 60;
 const CONTEXT_WEIGHT = 0.3;
 /** A claim with fewer is also sought by its headings, and by other words for what it measures. */
 const FEW_TERMS = 3;

@@ -7,7 +7,7 @@ import { HOLDER_WORDS, HOLDING_VERBS, LOCAL_HOLDER_WORDS } from './vocabulary.js
 export const OURSELVES = /^(?:In [^,]+, )?(?:we|our|the (?:company|firm|business))\b/i;
 const MAX_STEPS_BACK = 4;
 const OBJECT = /\b(?:uses?|used|for|on) (?:the|our) (\p{L}+)\.?$/du;
-const ANYONE_CAN = /^(?:Users|Customers) (?:can|get|receive) /;
+const ANYONE_CAN = /^(?:Users|Customers) (?:can |get |receive |(?:spend|pay|wait) .*\baverage\b)/;
 const SUBJECT = /^(?:[^,]{0,30}, )?(?:the|our) (\p{L}+)(['’]s)? (?:now |currently |already )?(\p{L}+)/diu;
 
 /** "Platform" in "the platform has 900 users", unless a heading says which platform that is. */
@@ -36,8 +36,9 @@ export function holderOf({ figure, reading: { statement, around } }: Placed): Te
  * doubt, and undefined when there is no such word or it stands for the company.
  */
 export function antecedentOf({ prose, previous }: Reading, steps = MAX_STEPS_BACK): Term[] | undefined {
-  if (!previous || !/^Its? (?!takes|took|costs)/.test(prose) || /^The (?:company|firm|business)\b/.test(previous.prose))
-    return undefined;
+  if (!/^Its? (?!takes|took|costs)/.test(prose)) return undefined;
+  if (!previous) return [];
+  if (/^The (?:company|firm|business)\b/.test(previous.prose)) return undefined;
   if (/^Its? /.test(previous.prose)) return steps > 0 ? antecedentOf(previous, steps - 1) : [];
   const terms = previous.terms.filter(({ word }) => !word.endsWith('ed'));
   const end = terms.findIndex((term, index) => term.start - (terms[index - 1]?.end ?? term.start) > 1);
@@ -45,6 +46,6 @@ export function antecedentOf({ prose, previous }: Reading, steps = MAX_STEPS_BAC
   const namesAnother =
     !OURSELVES.test(previous.prose) &&
     previous.terms.some(({ name, after }, index) => name && firstPlain >= 0 && index > firstPlain && after !== 'in');
-  if (namesAnother || /'s /.test(previous.prose)) return [];
+  if (namesAnother || /'s (?!is |was |has )/.test(previous.prose)) return [];
   return end < 0 ? terms : terms.slice(0, end);
 }

@@ -8,6 +8,7 @@ import {
   LIMIT,
   OUTPUT,
   PRICE,
+  SELF_CONTAINED,
   SIZE,
   SUPPORT,
   THROUGHPUT,
@@ -18,9 +19,11 @@ import type { Placed } from './reading.js';
 import { isShareOfSomething } from './shares.js';
 import { isIn, type Term } from './terms.js';
 import {
+  COLLECTIVE_WORDS,
   DEFAULT_PARTNERS,
   keyOf,
   LOCAL_HOLDER_WORDS,
+  OCCUPATIONS,
   PRICED_WORDS,
   ROUND_WORDS,
   SHARE_WORDS,
@@ -31,15 +34,13 @@ import {
 export interface Implied {
   /** Of both sides. */
   terms: Set<Term>;
-  /** Both name the same dimension, each in its own word. */
+  /** Both name a dimension that needs no subject, each in its own word. */
   meet: boolean;
   /** The claim speaks of "the platform" or the like, which is not that of a named owner. */
   takesHolder: boolean;
   /** The two may speak of different parts, so the source can bear the claim out but not contradict it. */
   isLoose: boolean;
 }
-
-const OCCUPATION = /(?:er|or|ist|yst|ant|ian|nurse|agent)$/;
 
 /** When a plain word needs no counterpart, for the dimensions where that is not always so. */
 const PLAIN_WHEN = new Map<Dimension, (other: Placed, side: Placed, word: DimensionWord) => boolean>([
@@ -51,26 +52,34 @@ const PLAIN_WHEN = new Map<Dimension, (other: Placed, side: Placed, word: Dimens
   [SIZE, countsWhatItHolds],
 ]);
 
-/** Undefined when one gives what can be done, and the other what is done. */
+/** Undefined when the two cannot be of the same thing, such as what can be done and what is done. */
 export function impliedBetween(claim: Placed, source: Placed): Implied | undefined {
   if (mistakesCapacity(claim, source)) return undefined;
-  const holder = unsharedHolderOf(claim, source);
+  const [holder, given] = [unsharedHolderOf(claim, source), unsharedHolderOf(source, claim)];
+  // What one shop has is not what we have.
+  if (given && LOCAL_HOLDER_WORDS.has(given.word)) return undefined;
   return {
-    terms: new Set([...impliedOn(claim, source), ...impliedOn(source, claim)]),
-    meet: dimensionWordsOf(claim).some((word) => isPaired(word, source)),
+    terms: new Set([...impliedOn(claim, source), ...impliedOn(source, claim), ...source.figure.terms.filter(isAll)]),
+    meet: SELF_CONTAINED.some((dimension) => has(dimension, claim) && has(dimension, source)),
     takesHolder: holderOf(claim) !== undefined,
     isLoose:
       (holder !== undefined && mayBeAnother(holder, claim, source)) ||
-      unsharedHolderOf(source, claim) !== undefined ||
+      given !== undefined ||
       hasAlone(CAPACITY, claim, source) ||
-      (hasAlone(THROUGHPUT, source, claim) && source.figure.quantity.per === undefined),
+      hasAlone(SUPPORT, source, claim) ||
+      ((hasAlone(THROUGHPUT, source, claim) || hasAlone(THROUGHPUT, claim, source)) &&
+        source.figure.quantity.per === undefined),
   };
 }
 
+/** What a source says of all orders, it says of orders. */
+function isAll({ word, negated }: Term): boolean {
+  return word === 'all' && !negated;
+}
+
 function mistakesCapacity(claim: Placed, source: Placed): boolean {
-  if (hasAlone(CAPACITY, source, claim))
-    return dimensionWordsOf(claim).some(({ dimensions }) => dimensions.includes(OUTPUT));
-  const isBareCount = dimensionWordsOf(source).length === 0 && source.figure.quantity.per === undefined;
+  if (hasAlone(CAPACITY, source, claim)) return has(OUTPUT, claim);
+  const isBareCount = !has(THROUGHPUT, source) && !has(LIMIT, source) && source.figure.quantity.per === undefined;
   return hasAlone(CAPACITY, claim, source) && isBareCount && holderOf(claim) !== undefined;
 }
 
@@ -87,14 +96,16 @@ function impliedOn(side: Placed, other: Placed): Term[] {
         spared.some(({ start }) => start === term.start) ||
         isDefaultPartner(term, other) ||
         saysItIsAll(term, side) ||
-        (term.word === 'headcount' && countsPeopleOf(other, side)) ||
+        isCollective(term, side) ||
+        (!namesAnother && countsStaff(term, side, other)) ||
         (SHARE_WORDS.has(term.word) && isShareOfSomething(other))),
   );
 }
 
 function unsharedHolderOf(side: Placed, other: Placed): Term | undefined {
   const holder = holderOf(side);
-  return holder && !holderOf(other) && !isIn(other.reading.keys, holder) ? holder : undefined;
+  const isShared = holder && (isIn(other.reading.keys, holder) || isIn(other.reading.around.keys, holder));
+  return !isShared && !holderOf(other) ? holder : undefined;
 }
 
 /** One site of several, those who use one product, a team beside the whole company, or a limit ("supports 9,000"). */
@@ -105,6 +116,10 @@ function mayBeAnother(holder: Term, claim: Placed, source: Placed): boolean {
     OURSELVES.test(source.reading.prose) ||
     hasAlone(SUPPORT, claim, source)
   );
+}
+
+function has(dimension: Dimension, side: Placed): boolean {
+  return dimensionWordsOf(side).some(({ dimensions }) => dimensions.includes(dimension));
 }
 
 function hasAlone(dimension: Dimension, side: Placed, other: Placed): boolean {
@@ -143,6 +158,11 @@ function saysItIsAll(term: Term, { figure: { quantity, terms } }: Placed): boole
   return quantity.kind === 'count' && term === terms.at(-1) && WHOLE_WORDS.has(term.word);
 }
 
+function isCollective({ word, end }: Term, { figure: { quantity }, reading }: Placed): boolean {
+  const between = reading.prose.slice(end, quantity.start);
+  return quantity.kind === 'count' && COLLECTIVE_WORDS.has(word) && /^ of (?:about |over |nearly )?$/.test(between);
+}
+
 /** Churn is that of customers, though not under a heading about staff. */
 function isDefaultPartner({ key }: Term, { figure, reading }: Placed): boolean {
   return (
@@ -151,8 +171,9 @@ function isDefaultPartner({ key }: Term, { figure, reading }: Placed): boolean {
   );
 }
 
-/** "12 developers" is the headcount of developers, but "5 sales" is not that of Sales. */
-function countsPeopleOf({ figure: { quantity } }: Placed, { reading }: Placed): boolean {
-  const noun = quantity.noun ?? '';
-  return OCCUPATION.test(noun) && reading.terms.some(({ word }) => word === noun || word === `${noun}s`);
+/** "12 developers" is the headcount of developers, and they are employed, but "5 sales" is no headcount of Sales. */
+function countsStaff({ word }: Term, side: Placed, other: Placed): boolean {
+  const { noun = '' } = (word === 'headcount' ? other : side).figure.quantity;
+  if (word === 'headcount' && noun === 'person') return true;
+  return /^(?:headcount|employs?|employed)$/.test(word) && OCCUPATIONS.has(noun);
 }

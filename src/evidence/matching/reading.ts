@@ -81,6 +81,8 @@ const SIGNED = /^.?\+\d|^.?-\d.*% (?:yoy|qoq|mom)/i;
 const BASE = /% (?:on|over|versus|vs\.?|against|compared (?:with|to)) $/i;
 const HEDGE_WORDS = String.raw`(?:(?:about|around|roughly|nearly|almost|over|just|approximately) |~)?`;
 const AND_VERB = new RegExp(String.raw`^,? and \w+(?:s|ed) (?:for |in )?${HEDGE_WORDS}$`);
+const FIRST_PREDICATE =
+  /\b(?:(?:was|were|is) )?(?:founded|established|launched|opened|based|headquartered) [^,;]*?(?=,? and (?:now |today |currently )?(?:has|have|\w+[^s]s) )/;
 const EARLIER = new RegExp(String.raw`\b(?:from|was previously|previously|formerly) ${HEDGE_WORDS}$`, 'i');
 const REACHED = new RegExp(String.raw`\b(?:to|at|reach(?:ed|es|ing)?|hit(?:ting)?) ${HEDGE_WORDS}$`, 'i');
 
@@ -108,7 +110,9 @@ export function read(statement: Statement): Reading {
   const figures: Figure[] = [];
   for (const [index, quantity] of quantities.entries()) {
     const clause = clauses[index] ?? quantity;
-    const own = terms.filter((term) => contains(clause, term));
+    const event = eventBefore(blanked, quantity);
+    const isOwn = (range: Range): boolean => !event || !contains(event, range);
+    const own = terms.filter((term) => contains(clause, term) && isOwn(term));
     const previous = figures.findLast((figure) => figure.clause !== clause);
     // "…and $5M in Q2" goes on with the subject of the clause before.
     const opensBare =
@@ -117,7 +121,10 @@ export function read(statement: Statement): Reading {
     // So does "…and lasts 6 weeks", though in "…and costs $3M" after another sum the word is a new subject.
     const opensWithVerb =
       previous?.quantity.kind !== quantity.kind && AND_VERB.test(prose.slice(clause.start, quantity.start));
-    const carried = (opensBare || opensWithVerb) && previous ? carriedTerms(previous, quantity, own) : [];
+    const carried =
+      (opensBare || opensWithVerb) && previous
+        ? carriedTerms(previous, quantity, own).filter((term) => !opensWithVerb || !isVerbBefore(term, previous))
+        : [];
     const direction = own.findLast((term) => isDirection(term) && term.start < quantity.start) ?? own.find(isDirection);
     const isSigned =
       quantity.kind === 'percent' && SIGNED.test(prose.slice(Math.max(0, quantity.start - 1), quantity.end + 4));
@@ -130,7 +137,7 @@ export function read(statement: Statement): Reading {
       clause,
       role,
       direction: direction?.key ?? (isSigned ? UP : role === 'change' ? previous?.direction : undefined),
-      periods: completed(periodsOf(prose, quantity, role, clause, dates, figures, quantities), [
+      periods: completed(periodsOf(prose, quantity, role, clause, dates.filter(isOwn), figures, quantities), [
         ...dates,
         ...around.periods,
       ]),
@@ -214,6 +221,16 @@ function clausesOf(blanked: string, quantities: readonly Quantity[]): Range[] {
     }
     return clause;
   });
+}
+
+/** In "Acme was founded in 2008 and has 40 shops", the founding and its date say nothing of the shops. */
+function eventBefore(blanked: string, { start }: Quantity): Range | undefined {
+  const found = FIRST_PREDICATE.exec(blanked.slice(0, start));
+  return found ? { start: found.index, end: found.index + found[0].length } : undefined;
+}
+
+function isVerbBefore({ word, end }: Term, { quantity }: Figure): boolean {
+  return end + 1 === quantity.start && /(?:s|ed)$/.test(word);
 }
 
 function carriedTerms(previous: Figure, quantity: Quantity, own: readonly Term[]): Term[] {

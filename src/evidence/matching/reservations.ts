@@ -8,6 +8,11 @@ import { keyOf, LIMITING_WORDS, PARTY_WORDS, SUPPOSITIONS, type Stance } from '.
 /** A shorter claim must stand whole in one passage. A longer one may be reworded a little, and draw on several. */
 export const LONG_CLAIM = 5;
 
+/** A claim of twice that length with no figure tells a story, which is seldom retold word for word. */
+export function isNarrative({ terms, figures }: Reading): boolean {
+  return terms.length >= 2 * LONG_CLAIM && figures.length === 0;
+}
+
 export function limitIn({ terms }: Reading, claim: Reading): Term | undefined {
   return terms.find((term, index) => {
     const next = terms[index + 1];

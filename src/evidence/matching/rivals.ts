@@ -1,4 +1,5 @@
 import { isDirection, type Reading } from './reading.js';
+import { isNarrative } from './reservations.js';
 import { isIn, type Term } from './terms.js';
 
 /** How many terms a changed stretch may have, and still be one thing put in another's place. */
@@ -28,11 +29,12 @@ export function rivalOf(
     if (isDirection(claimed) && isDirection(given)) return true;
     const [slot, other] = [slotOf(claimed, claim, passage), slotOf(given, passage, claim)];
     if (isTwin) return true;
+    if (!isClose && isNarrative(claim) && ![claimed, given].every(isName)) return false;
     if (Math.max(slot.length, other.length) > MAX_STRETCH) return false;
     const [left, right] = [slot.left === other.left, slot.right === other.right];
     if (left && right && (isClose || claimed.name || slot.length === other.length)) return claimed.name || !given.name;
     if (isClose && (left || right) && claimed.name === given.name) return true;
-    const areNames = [claimed, given].every(({ name, start }) => name || start === 0);
+    const areNames = [claimed, given].every(isName);
     return areNames && (left || right || (claimed.after !== undefined && claimed.after === given.after));
   };
   for (const claimed of lacking) {
@@ -40,6 +42,11 @@ export function rivalOf(
     if (given) return { claimed, given };
   }
   return undefined;
+}
+
+/** The first word of a sentence may be one too. */
+function isName({ name, start }: Term): boolean {
+  return name || start === 0;
 }
 
 /** The run of terms around one that the other side lacks, and the shared terms at its two ends. */

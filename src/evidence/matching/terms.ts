@@ -37,6 +37,8 @@ const LONG_FORMS = new RegExp(
 const ENDS_NEGATION = new Set([',', ';', ':', '(', ')', '—', 'but', 'and']);
 const STANCE_WORDS = new Set(Object.values(STANCES).flatMap((words) => [...words]));
 const LEAD_IN = 16;
+/** These carry only a figure that follows them. */
+const ENDING = /^(?:closed|ended|finished)$/;
 
 /** Puts short forms in place of long ones, and keeps every offset. */
 export function withShortForms(prose: string): string {
@@ -81,7 +83,9 @@ export function termsIn(blanked: string, quantities: readonly Quantity[] = []): 
       const key = written === 'US' ? 'usa' : keyOf(action ?? word.normalize('NFD').replace(/\p{M}/gu, ''));
       const name = /\p{N}|.\p{Lu}/u.test(written) || (start > 0 && /^\p{Lu}/u.test(written));
       if (ASIDE_WORDS.has(word)) after = word;
-      const isLight = LIGHT_KEYS.has(key) || (quantities.length > 0 && CARRIER_KEYS.has(key));
+      const isLight =
+        LIGHT_KEYS.has(key) ||
+        (CARRIER_KEYS.has(key) && (ENDING.test(word) ? figure !== undefined : quantities.length > 0));
       if ((isLight && !action && !LIGHT_LOOKALIKES.has(word)) || STANCE_WORDS.has(word)) continue;
       const negated = start < (negations.at(-1)?.end ?? 0);
       const alias =

@@ -61,6 +61,8 @@ const SAME_MEANING = `
   enrol enroll enrolment enrollment
   emit emission
   consume consumption
+  cite citation
+  submit submission
   ltv clv
   satisfy satisfaction csat
   complain complaint
@@ -105,7 +107,7 @@ const SAME_MEANING = `
   speak spoke spoken
   sing sang sung
   fight fought
-  fly flew flown
+  fly flew flown flight
   drive drove
   draw drew drawn
   break broke broken
@@ -175,6 +177,19 @@ export const SHORT_FORMS: Readonly<Record<string, string>> = {
   'makes up': '',
   'make up': '',
   'was set up': 'founded',
+  'load capacity': 'capacity',
+  'seating capacity': 'capacity',
+  'capital expenditure': 'capex',
+  'capital expenditures': 'capex',
+  'operating expense': 'opex',
+  'operating expenses': 'opex',
+  'operating cost': 'opex',
+  'operating costs': 'opex',
+  'operating expenditure': 'opex',
+  'customer base': 'customers',
+  'user base': 'users',
+  'subscriber base': 'subscribers',
+  'in the bank': 'in cash',
   'floor area': 'area',
   'floor space': 'area',
   'sign ups': 'signups',
@@ -237,7 +252,9 @@ export const LIGHT_KEYS = keySet(`
   describe declare deem reveal locate situate consist comprise contain involve occur happen represent entitled usually typically`);
 
 /** These carry a figure, but say something of their own where there is none: "closed the year at $4M", "the shop closed". */
-export const CARRIER_KEYS = keySet('generate serve end close finish audited deliver earn use unchanged steady receive');
+export const CARRIER_KEYS = keySet(
+  'generate serve end close finish audited deliver earn use unchanged steady sit sat receive',
+);
 
 /** Before a count, these say what was done with the things: "closed 12 shops". The second word is the sense. */
 export const ACTIONS_ON_COUNTS: ReadonlyMap<string, string> = new Map([
@@ -337,10 +354,15 @@ export const DEFAULT_PARTNERS: ReadonlyMap<string, ReadonlySet<string>> = new Ma
     launched: 'new',
     fleet: 'vehicle',
     cash: 'hand',
+    runway: 'cash',
+    burn: 'cash',
     debt: 'outstanding',
     wait: 'customer patient caller',
   }).map(([metric, partners]) => [keyOf(metric), keySet(partners)]),
 );
+export const OCCUPATIONS = wordSet(`
+  engineer developer programmer designer analyst scientist researcher manager consultant accountant lawyer agent
+  technician operator driver mechanic nurse doctor teacher specialist assistant editor`);
 export const STAFF_KEYS = keySet('employee hr hiring talent');
 
 /** These say no more than "% of" does. */
@@ -351,6 +373,10 @@ export const PRICED_WORDS = wordSet(
   'plan tier subscription membership licence license seat ticket edition pass ride shipping delivery postage rent insurance tuition admission',
 );
 
+/** "An audience of 900 readers" is 900 readers. */
+export const COLLECTIVE_WORDS = wordSet(
+  'audience collection base network portfolio catalogue catalog community fleet staff workforce',
+);
 export const WHOLE_WORDS = wordSet('worldwide globally altogether combined');
 
 export const ROUND_WORDS = wordSet('round series seed');

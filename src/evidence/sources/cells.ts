@@ -13,6 +13,8 @@ const SCALE_WORDS = new Map(
 /** Units that a header may end in without brackets. Others, such as "month", are as often what is listed. */
 const TRAILING_UNITS =
   /^(?:ms|secs?|seconds|mins|minutes|hrs|hours|days|weeks|months|years|[kmgt]b|kg|km|tonnes|tons|litres|liters|miles|[kmg]wh|[rq]ps)$/;
+/** After these, "m" is metres and not millions. */
+const DISTANCE = /\b(?:length|width|height|depth|distance) $/i;
 
 /** `annual_revenue` and `annualRevenue` as words. */
 export function wordsOfHeader(header: string): string {
@@ -64,7 +66,9 @@ export function moveUnit(label: string, value: string, isUnitColumn = false): Me
     const code = CURRENCY_SIGNS.get(word) ?? CURRENCY_CODES.find((known) => known === word.toUpperCase());
     const isScale = SCALE_WORDS.has(lower) && (hasCurrency || ((isSetOff || isLast) && word !== 'm' && word !== 'mm'));
     const isUnit =
-      UNITS.has(lower) && (isSetOff || (isLast && TRAILING_UNITS.test(lower))) && !/(?:per |\/)$/.test(before);
+      UNITS.has(lower) &&
+      (isSetOff || (isLast && (TRAILING_UNITS.test(lower) || DISTANCE.test(before)))) &&
+      !/(?:per |\/)$/.test(before);
     if (code) currency = code;
     else if (/^(?:%|pct|percent|percentage)$/.test(lower)) unit = '%';
     else if (isScale) scale = SCALE_WORDS.get(lower) ?? '';

@@ -104,7 +104,9 @@ export class Records {
     const subject = [...labels, heading].join(' ').trim();
     const datesAnEvent = role === 'detail' && isPeriod(cell);
     return {
-      text: datesAnEvent ? datedEvent(subject, cell) : `${subject}${time} = ${value ?? cell}${unit && ` ${unit}`}`,
+      text: datesAnEvent
+        ? datedEvent([...this.#owners(row), subject].join(' '), cell)
+        : `${subject}${time} = ${value ?? cell}${unit && ` ${unit}`}`,
       context: [...this.#grid.context, ...details, ...labelNames],
       record: true,
     };
@@ -112,6 +114,13 @@ export class Records {
 
   #cells(row: number, role: Role): string[] {
     return (this.#grid.rows[row]?.cells ?? []).filter((cell, column) => this.#roles[column] === role && cell !== '');
+  }
+
+  /** The company that all rows are about, and which is therefore no label. */
+  #owners(row: number): string[] {
+    const isOwner = (column: number): boolean =>
+      this.#roles[column] === 'detail' && OWNER_HEADER.test(this.#names[column]?.toLowerCase() ?? '');
+    return (this.#grid.rows[row]?.cells ?? []).filter((_, column) => isOwner(column));
   }
 
   #roleOf(name: string, column: number): Role {
@@ -123,7 +132,8 @@ export class Records {
     if (named && !(named === 'unit' && mostly(isValue))) return named;
     if (name === 'value') return 'value';
     // 2024 may as well be a count, so outside the first column only the header makes it a year.
-    const holdsYears = column === 0 || /^(?:founded|launched|released|established|since)$|\byear$/.test(name);
+    const holdsYears =
+      column === 0 || /^(?:founded|launched|released|opened|built|incorporated|established|since)$|\byear$/.test(name);
     if (mostly((cell) => isPeriod(cell) && (holdsYears || !/^\d+$/.test(cell))))
       return column === 0 || !name ? 'period' : 'detail';
     return (column > 0 ? sample.some(isValue) : mostly(isValue)) ? 'value' : 'label';
