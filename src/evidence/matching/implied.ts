@@ -3,6 +3,7 @@ import { dimensionWordsOf, type DimensionWord } from './dimension-words.js';
 import {
   CAPACITY,
   COST,
+  DOERS,
   FUNDING,
   INFLOW,
   LIMIT,
@@ -54,7 +55,7 @@ const PLAIN_WHEN = new Map<Dimension, (other: Placed, side: Placed, word: Dimens
 
 /** Undefined when the two cannot be of the same thing, such as what can be done and what is done. */
 export function impliedBetween(claim: Placed, source: Placed): Implied | undefined {
-  if (mistakesCapacity(claim, source)) return undefined;
+  if (mistakesCapacity(claim, source) || mistakesDoers(claim, source) || mistakesDoers(source, claim)) return undefined;
   const [holder, given] = [unsharedHolderOf(claim, source), unsharedHolderOf(source, claim)];
   // What one shop has is not what we have.
   if (given && LOCAL_HOLDER_WORDS.has(given.word)) return undefined;
@@ -81,6 +82,13 @@ function mistakesCapacity(claim: Placed, source: Placed): boolean {
   if (hasAlone(CAPACITY, source, claim)) return has(OUTPUT, claim);
   const isBareCount = !has(THROUGHPUT, source) && !has(LIMIT, source) && source.figure.quantity.per === undefined;
   return hasAlone(CAPACITY, claim, source) && isBareCount && holderOf(claim) !== undefined;
+}
+
+/** To attend 40 conferences is not to have an attendance of 40, though the stems are one. */
+function mistakesDoers(side: Placed, other: Placed): boolean {
+  return DOERS.some(
+    (doers) => has(doers, other) && !has(doers, side) && side.figure.terms.some(({ word }) => doers.verbs.has(word)),
+  );
 }
 
 function impliedOn(side: Placed, other: Placed): Term[] {
