@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import type { Document as YamlDocument } from 'yaml';
 import { MAX_YAML_DEPTH } from './limits.js';
 import type { FrontmatterBlock } from './model.js';
 import type { Range } from './range.js';
@@ -27,15 +28,35 @@ export function parseMetadata(text: string, block: FrontmatterBlock): Metadata {
     const parsed = (require('yaml') as typeof import('yaml')).parseDocument(content, {
       prettyErrors: false,
       logLevel: 'silent',
+      uniqueKeys: false,
     });
     const [error] = parsed.errors;
     if (error) return failed(error.pos[0], error.message);
+    const repeated = repeatedKeyIn(parsed);
+    if (repeated !== undefined) return failed(repeated, 'Map keys must be unique');
     const values: unknown = parsed.toJS() ?? {};
     if (typeof values !== 'object' || Array.isArray(values)) return failed(0, 'It is not a mapping of keys to values');
     return { values: values as Record<string, unknown> };
   } catch (error) {
     return failed(0, error instanceof Error ? error.message : String(error));
   }
+}
+
+/** Where a key stands for the second time. The library's own check compares each key with every other. */
+function repeatedKeyIn(document: YamlDocument): number | undefined {
+  const { visit, isScalar } = require('yaml') as typeof import('yaml');
+  let offset: number | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) offset = Math.min(offset ?? Infinity, key.range?.[0] ?? 0);
+        seen.add(key.value);
+      }
+    },
+  });
+  return offset;
 }
 
 export interface MetadataField {

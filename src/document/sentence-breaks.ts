@@ -25,6 +25,10 @@ const STOPS = /[.!?…。！？]+/g;
 const LABEL = /^[^\p{L}\p{N}]{0,4}[\p{Lu}\p{N}][^:.,;!?]{0,40}:(?: |$)/u;
 const BULLET = /^(?:[•◦▪‣·→✓✔✗✘☐☑]|\p{Extended_Pictographic}|\(?\d{1,2}[.)] |[a-z]\) )/u;
 const MAX_WORD = 20;
+/** No sentence is this long. A run of text that is, is read in pieces, since some rules are quadratic in a sentence. */
+const MAX_SENTENCE = 4000;
+/** After a space or a plain sign, so never inside a word or masked code. */
+const CUT = /[ !-/:-@[-_{-~](?=[^ ])/g;
 
 /** The sentences of a block, as ranges of its plain text. */
 export function splitSentences(prose: string, inline: InlineText): Range[] {
@@ -35,11 +39,21 @@ export function splitSentences(prose: string, inline: InlineText): Range[] {
   const sentences: Range[] = [];
   let start = 0;
   for (const next of starts) {
-    if (next <= start) continue;
-    sentences.push({ start, end: prose[next - 1] === ' ' ? next - 1 : next });
-    start = next;
+    while (start < next) {
+      const end = next - start > MAX_SENTENCE ? Math.min(next, cutAfter(prose, start + MAX_SENTENCE)) : next;
+      sentences.push({ start, end: prose[end - 1] === ' ' ? end - 1 : end });
+      start = end;
+    }
   }
   return sentences;
+}
+
+/** Where the next piece of an overlong sentence starts: at a word, if one is near. */
+function cutAfter(prose: string, from: number): number {
+  const space = prose.slice(from, from + 10 * MAX_WORD).indexOf(' ');
+  if (space >= 0) return from + space + 1;
+  CUT.lastIndex = from;
+  return CUT.test(prose) ? CUT.lastIndex : prose.length;
 }
 
 function punctuationBreaks(prose: string): number[] {

@@ -37,6 +37,15 @@ describe('mark-up that would stall a parser', () => {
   });
 });
 
+it.each([
+  ['words', 'boats sail, '.repeat(2000).trim(), ' '],
+  ['signs', '('.repeat(20_000), ''],
+])('reads an endless sentence of %s in pieces', (_, text, gap) => {
+  const pieces = read(text).document.sentences.map((sentence) => sentence.text);
+  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(4100);
+  expect(pieces.join(gap)).toBe(text);
+});
+
 describe('a file of tiny parts, under the limit on size', () => {
   it.each([
     ['signs', '|'.repeat(2_000_001), '2,000,000 lines, numbers and Markdown signs'],

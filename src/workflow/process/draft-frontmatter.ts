@@ -35,7 +35,7 @@ export function carriedFrontmatter(text: string, block: FrontmatterBlock, notice
 /** A CGD cannot carry anchors, a flow or indented mapping, or lines that the hash treats specially. */
 function needsRewriting(content: string): boolean {
   const { parseDocument, isMap, visit, isAlias } = yaml();
-  const document = parseDocument(content.replace(/\r(?!\n)/g, '\n'));
+  const document = parseDocument(content.replace(/\r(?!\n)/g, '\n'), { uniqueKeys: false });
   const root = document.contents;
   let linked = false;
   visit(document, { Node: (_, node) => void (linked ||= isAlias(node) || node.anchor !== undefined) });
