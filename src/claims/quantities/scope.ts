@@ -58,7 +58,7 @@ export function isPseudoHeading({ kind, item, prose, spans: [span] }: Block): bo
 function pseudoHeadingOver(block: Block): Block | undefined {
   let over = pseudoHeadings.get(block.section);
   if (!over) {
-    pseudoHeadings.set(block.section, (over = new Map()));
+    pseudoHeadings.set(block.section, (over = new Map<Block, Block>()));
     let current: Block | undefined;
     for (const other of block.section.blocks) {
       if (isPseudoHeading(other)) current = other;

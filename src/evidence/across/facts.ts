@@ -3,30 +3,24 @@ import { type Mention, mentionsIn } from '../../claims/quantities/mentions.js';
 import type { Amount } from '../../claims/quantities/model.js';
 import { EXPLANATION } from '../../claims/quantities/vocabulary.js';
 import type { Document, Section } from '../../document/model.js';
+import { clarityOf } from './clarity.js';
 import type { Fact } from './model.js';
 import { ownersOf } from './owners.js';
-import { circumstancesOf, isForeign, isOnPriceList, settingOf } from './setting.js';
-import { type Subject, subjectOf } from './subject.js';
+import { circumstancesOf, isForeign, settingOf } from './setting.js';
+import { subjectOf } from './subject.js';
 import { verifiedColumn, verifiedMentions } from './verified.js';
-import { ABBREVIATIONS } from './vocabulary.js';
 
 type Origin = Pick<Fact, 'path' | 'owners' | 'dated' | 'standing'>;
 
 const MAX_TEXT = 300;
 /** Parts of a CGD that record old or rejected values. */
 const RECORDS = /^(?:HITL Verification Record|Claims \(Archived from SOT\))$/i;
-const FIRST_PERSON = /\b(?:we|our|the (?:company|firm|business))\b/i;
 const STATED_CEILING = /\b(?:up to|at most|maximum of|no more than|within) $/i;
 const FORMER_VALUE = /\((?:was|previously|formerly) /i;
 const DATE_IN_PATH = /(?<!\d)20\d\d[-/_](?:[01]\d(?:[-/_][0-3]\d)?|q[1-4])(?!\d)/i;
 
 function isRecord(section: Section | undefined): boolean {
   return section !== undefined && (RECORDS.test(section.title) || isRecord(section.parent));
-}
-
-/** A sentence of its own, not a label with a value. */
-function isInSentence({ sentence, isLabelled }: Mention): boolean {
-  return !isLabelled && sentence.block.kind === 'paragraph' && /[.!]$/.test(sentence.prose);
 }
 
 function isStated(mention: Mention): boolean {
@@ -40,26 +34,6 @@ function isStated(mention: Mention): boolean {
   )
     return false;
   return !aspects.includes('former') && !aspects.includes('change');
-}
-
-function clarityOf(mention: Mention, { terms, sort }: Subject): Fact['clarity'] | undefined {
-  const isCoined = mention.outright && ABBREVIATIONS.some(({ short }) => terms.includes(short));
-  if (sort === 'price') {
-    if (isInSentence(mention) && mention.outright) return 'clear';
-    // A bare amount beside a plan's name may be by the seat, the use or the year.
-    return !/month|year/.test(mention.rate ?? '') ? 'vague' : isOnPriceList(mention) ? 'clear' : 'local';
-  }
-  if (isCoined) return 'clear';
-  if (isInSentence(mention)) {
-    if (FIRST_PERSON.test(mention.sentence.prose) && (mention.outright || terms.length > 1)) return 'clear';
-    if (terms.length > 1 || sort === 'limit' || (sort !== 'other' && mention.outright)) return 'likely';
-  }
-  if (!mention.outright) return undefined;
-  if (sort === 'vital' && mention.periods.length + mention.tags.length > 0) return 'likely';
-  // Tables of percentages are mostly worked cases, and "Current margin" stands against a planned one.
-  if (mention.quantity.unit === '%' && (mention.sentence.block.cell || /^\W*current\b/i.test(mention.sentence.prose)))
-    return 'vague';
-  return sort === 'vital' || sort === 'limit' ? 'local' : 'vague';
 }
 
 /** "Up to 25 MB" and "up to 50 MB" could both be true, but they are two limits. */

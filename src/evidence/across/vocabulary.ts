@@ -5,6 +5,9 @@ import { wordSet } from '../../claims/quantities/words.js';
 export const VITAL_SIGNS = stems(`
   employee customer subscriber revenue arr mrr gmv ebitda profit valuation runway burn churn nps cac ltv arpu tam sam som margin rto rpo sla`);
 
+/** Those among them that change from month to month. */
+export const TAKINGS = stems('revenue arr mrr gmv ebitda profit');
+
 /** A long name, and the short one that stands for it. */
 export const ABBREVIATIONS = Object.entries({
   tam: 'addressable market',
