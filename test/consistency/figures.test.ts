@@ -100,6 +100,8 @@ it.each([
   'Pick 3 metrics. For each:\n\n- Name it\n- Define it\n- Chart it\n- Review it',
   '- 6 exercises (adding, sorting, rounding, halving)',
   '- Team: $79/month (5 users)\n  - Sharing\n  - Audit log\n  - Backups',
+  'For the top 5 products:\n\n- Film them\n- Post them\n- Count views\n- Repeat',
+  'We run 19 agents.\n\n## More\n\nAnd 11 more agents are on call.',
   'We support 12 formats:\n\n- Images\n- Audio\n- Text',
   '- Revenue: $500k\n- Costs: $350k\n- Tax: $30k\n- Profit: $120k',
   '- List price: $100\n- 20% off = $80',

@@ -26,6 +26,8 @@ describe('quantities', () => {
   it.each([
     'version 2.4.1',
     'port 8080',
+    'as shown [Okafor, 157]',
+    'it returns a 404 error',
     'Step 3',
     'Scope 3 emissions',
     'at 10:30',

@@ -8,6 +8,8 @@ const pointsOf = (text: string) =>
 it.each([
   'Last updated: 2027-03-01',
   'Last updated: March 2024',
+  '> **Parent:** [plan.md](plan.md)\n> **Last Updated:** January 2025',
+  '**Version**: 3.0\n**Last Updated**: December 24, 2025\n**Next Review**: January 15, 2026',
   '---\nupdated: 2025-01-10\n---\n\n# Notes',
   '*Last Updated: January 5, 2028*',
   'The meeting is on 30 February 2027.',

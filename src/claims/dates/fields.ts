@@ -48,12 +48,16 @@ function labelBefore(sentence: Sentence, date: DateMention): string {
     return cell.table.header.length === 2 && cell.column === 1
       ? ((cell.table.rows[cell.row] ?? cell.table.header)[0]?.text ?? '')
       : '';
+  // Lines of a header run together where nothing but a line break parts them.
+  const runOn = /\bLast [Uu]pdated: $/.exec(sentence.prose.slice(Math.max(0, date.start - 15), date.start));
   return (
+    runOn?.[0] ??
     sentence.prose
       .slice(Math.max(0, date.start - 60), date.start)
       .replace(/\b\w+day,? $/, '')
       .split(/[|·•(,;]| [-–—] (?=\w)|\d /)
-      .at(-1) ?? ''
+      .at(-1) ??
+    ''
   );
 }
 

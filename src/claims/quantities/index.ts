@@ -15,6 +15,7 @@ const RANGE_JOINER = / ?[-–—~] ?| to | and /y;
 /** Ids, times of day and the like: "#12", "GPT-4", "v1.2", "10:30", "24/7". */
 const GLUED_BEFORE = /(?:[\w#§@^\\`]|[\w`][.]|\d[:,]|(?<!\bsub|\btop|\d[kmb]?)(?<=[a-z`])-)$/i;
 const GLUED_AFTER = /^(?:\w|:\d\d|\.[x\d]|\/7\b|\/\d+\/|-\d+-\d| ?[ap]\.?m\b)/i;
+const STATUS_CODE = /^ (?:error|status|response|redirect|OK|Not Found)\b/;
 const NONE: Quantity[] = [];
 const known = new WeakMap<object, Quantity[]>();
 
@@ -123,7 +124,9 @@ function isLabel(prose: string, figure: Figure, before: string, counts: boolean)
     (figure.start > word.length + 1 || /^(?:[-–]\d+)?:/.test(prose.slice(figure.end, figure.end + 5)))
   )
     return true;
-  if (before.endsWith('[') && after.startsWith(']')) return true;
+  if (/\[(?:[A-Z][\w .&]*, )?$/.test(before) && after.startsWith(']')) return true;
+  if (figure.value >= 100 && figure.value < 600 && STATUS_CODE.test(prose.slice(figure.end, figure.end + 14)))
+    return true;
   if (before.endsWith('(') && /^\) ./.test(after) && figure.value < 10) return true;
   return /^\W{0,3}$/.test(before) && (/^[.):] /.test(after) || (figure.step < 1 && /^ [A-Z]/.test(after)));
 }

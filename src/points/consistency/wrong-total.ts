@@ -38,7 +38,7 @@ function partsOf(entries: readonly Entry[], total: Quantity, strict: boolean): Q
       .map(({ quantity }) => quantity)
       .filter(({ unit }) => unit === total.unit);
     const [part] = own;
-    if (own.length > 1 || part?.bound === 'max') return undefined;
+    if (own.length > 1 || part?.bound === 'max' || /\bfree ?[–-] ?\S*\d/i.test(entry.text)) return undefined;
     if (part) parts.push(part);
     else if (
       !NOTHING.test(entry.text.replace(/^[^:]*:/, '')) &&

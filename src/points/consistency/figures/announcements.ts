@@ -25,7 +25,7 @@ const LONG_TAIL = 120;
 const POINTS_AHEAD = /\b(?:following|below|as follows|these|here are|there are)\b|\b(?:are|were):$/i;
 /** A count after these is a circumstance, never the topic of what follows. */
 const CIRCUMSTANCE =
-  /\b(?:after|over|per|every|first|last|next|past|than|between|any|any of|\d+ of|out of|[x×])(?: the| our)? $|[=+–-] ?$/i;
+  /\b(?:after|over|per|every|first|last|next|past|than|between|any|any of|\d+ of|out of|[x×])(?: the| our)? $|[=+–-] ?$|^for (?:the |our |all )?(?:top )?$/i;
 /** After these it is the topic only if it is something to list, or closes the sentence. */
 const ASIDE = /\b(?:for|across|from|at|by|to|all)(?: the| our)? $|\($/i;
 /** "A three-step plan" counts what follows; "a two-factor login" does not. */
@@ -140,6 +140,8 @@ export function announcementBy(
     (noun !== undefined && singular(enumeration.title?.toLowerCase() ?? '') === noun) ||
     POINTS_AHEAD.test(prose);
   const hasColon = lead.prose.endsWith(':');
+  // A section often has more subheadings than those that were announced.
+  const isSure = hasColon && enumeration.name !== 'run of headings';
   const isTitle = lead.kind === 'heading' || isPseudoHeading(lead) || lead.item !== undefined;
   // "Five Virtual Machines", "Endpoints (4)": the title is nothing but the count.
   const isBareCount =
@@ -162,7 +164,7 @@ export function announcementBy(
     {
       sentence,
       count,
-      confidence: hasColon && count.spelled && (isListed || tail < 3) ? 0.92 : hasColon && tail < 3 ? 0.85 : 0.75,
+      confidence: isSure && count.spelled && (isListed || tail < 3) ? 0.92 : isSure && tail < 3 ? 0.85 : 0.75,
     },
     enumeration,
   ];

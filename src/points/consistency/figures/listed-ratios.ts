@@ -169,7 +169,12 @@ export function ratiosInTable({ header, rows }: Table): Derivation[] {
     ): Derivation[] => {
       const all = results.flatMap((result, row): Derivation | [] => {
         const [a, b] = [from[row], to[row]];
-        return result && a && b && isRatio(result) && areAlike(a, b) && !(relation === 'share' && isRatio(a))
+        return result &&
+          a &&
+          b &&
+          isRatio(result) &&
+          areAlike(a, b) &&
+          (!isRatio(a) || (relation === 'change' && column > Math.max(columns.indexOf(from), columns.indexOf(to))))
           ? { result, relation, a, b, confidence: 0.88 }
           : [];
       });

@@ -96,6 +96,10 @@ function isShareOf(part: Mention, whole: Mention): boolean {
   );
 }
 
+/** "And 11 more agents" are some of them. */
+const isRemainder = ({ quantity }: Mention): boolean =>
+  /^(?:more|other|additional|further)$/.test(quantity.modifiers[0] ?? '');
+
 function haveOtherPeriods({ periods: a }: Mention, { periods: b }: Mention): boolean {
   // "Q3" is the "2026-Q3" of the other.
   const within = (some: string[], others: string[]): boolean =>
@@ -118,6 +122,7 @@ export function mayConflict(a: Mention, b: Mention): boolean {
   if (!(ratioOf(a, b) > 0 && ratioOf(a, b) <= MAX_RATIO) && fullNameOf(a) !== fullNameOf(b)) return false;
   if (a.rate && b.rate && !a.rate.endsWith(b.rate) && !b.rate.endsWith(a.rate)) return false;
   if (haveOtherPeriods(a, b) || haveRivalTags(a, b) || areTwoCases(a, b) || fillOneForm(a, b)) return false;
+  if (isRemainder(a) !== isRemainder(b)) return false;
   if (isShareOf(a, b) || isShareOf(b, a)) return false;
   // A passage that has both values tells them apart, unless it repeats the other word for word.
   return isQuotation(a, b) || (!standsBeside(a, b) && !standsBeside(b, a));
