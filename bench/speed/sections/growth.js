@@ -7,9 +7,9 @@ import { folderWith } from '../workspace.js';
 
 /** `size` is that of the smaller document. */
 const SHAPES = [
-  { unit: 'paragraphs', write: prose, size: 400 },
-  { unit: 'short lists', write: shortLists, size: 1500 },
-  { unit: 'table rows', write: hugeTable, size: 1500 },
+  { unit: 'paragraphs', write: prose, size: 200 },
+  { unit: 'short lists', write: shortLists, size: 750 },
+  { unit: 'table rows', write: hugeTable, size: 750 },
   { unit: 'claims', write: manyClaims, size: 3000 },
 ];
 
