@@ -2,6 +2,8 @@ const DAY_MS = 86_400_000;
 
 /** Whether a text is a real day, written `YYYY-MM-DD`. Such texts sort in the order of time. */
 export function isIsoDate(text: string): boolean {
+  // Every month has these days.
+  if (/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/.test(text)) return true;
   if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
   const time = Date.parse(text);
   return !Number.isNaN(time) && isoDateOf(new Date(time)) === text;

@@ -35,14 +35,14 @@ const iconv = (): typeof import('iconv-lite') =>
 
 export function decodeText(input: Uint8Array): DecodedText {
   const all = Buffer.from(input.buffer, input.byteOffset, input.byteLength);
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.equals(all.subarray(0, mark.length)));
-  const bytes = all.subarray(marked?.[1].length ?? 0);
+  const marked = BYTE_ORDER_MARKS.find((entry) => entry[1].every((byte, index) => all[index] === byte));
+  const bytes = marked ? all.subarray(marked[1].length) : all;
   const charset = marked?.[0] ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   const text = charset === 'utf-8' ? bytes.toString() : iconv().decode(bytes, charset, { stripBOM: false });
 
   if (looksBinary(text)) throw unreadable('This is a binary file, not text. Give a text file, or leave this one out.');
   if (charset === 'windows-1252') assertWesternCodePage(bytes, text);
-  else if (charset === 'utf-8' ? !isUtf8(bytes) : !iconv().encode(text, charset).equals(bytes)) {
+  else if (charset === 'utf-8' ? marked && !isUtf8(bytes) : !iconv().encode(text, charset).equals(bytes)) {
     throw unreadable(
       `Some bytes are not valid ${charset.toUpperCase()}. ${SAVE_AS_UTF8}`,
       text,

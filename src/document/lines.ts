@@ -19,9 +19,9 @@ export function* eachLine(text: string, from = 0): Generator<Line> {
   const lineEnd = /\r\n?|\n/g;
   for (let start = from; start < text.length;) {
     lineEnd.lastIndex = start;
-    const found = lineEnd.exec(text);
-    const end = found ? found.index : text.length;
-    const next = found ? lineEnd.lastIndex : text.length;
+    const isEnded = lineEnd.test(text);
+    const next = isEnded ? lineEnd.lastIndex : text.length;
+    const end = isEnded ? next - (next - 2 >= start && text.startsWith('\r\n', next - 2) ? 2 : 1) : next;
     yield { text: text.slice(start, end), start, end, next };
     start = next;
   }

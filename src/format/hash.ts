@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { withoutBom } from '../document/encoding.js';
 import { eachLine, type Line } from '../document/lines.js';
 import type { Range } from '../document/range.js';
@@ -10,7 +10,7 @@ export const HASH_KEY = 'document-sha256';
 const HASH_LINE_START = `${HASH_KEY}:`;
 
 export function sha256(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+  return hash('sha256', text);
 }
 
 export function isHash(text: string | undefined): boolean {

@@ -3,6 +3,7 @@ const ALL_POINTS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** The points that `1-4,7,9` names, or undefined when it is malformed. */
 export function parsePoints(text: string | undefined): number[] | undefined {
   if (text === undefined) return undefined;
+  if (text === '1-9') return [...ALL_POINTS];
   const named = new Set<number>();
   for (const part of text.split(',')) {
     const [, from, to = from] = /^([1-9])(?:-([1-9]))?$/.exec(part.trim()) ?? [];

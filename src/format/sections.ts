@@ -19,6 +19,7 @@ export function* structuralLines(text: string, layout: Structure, range: Range):
 }
 
 function inertIn({ fences, exclusions }: Structure): (offset: number) => boolean {
+  if (fences.length + exclusions.length === 0) return () => false;
   return insideOf(mergeRanges([...fences, ...exclusions.map(({ range }) => range)]));
 }
 

@@ -11,7 +11,8 @@ export interface LoadedDocument extends TextFile {
 /** Reads any document that a command takes: text, standard input under a name, or a Word, HTML or PDF file. */
 export async function loadDocument(path: string, stdinName?: string): Promise<LoadedDocument> {
   if (isConvertible(path)) return { ...(await convertFile(path)), encoding: UTF8 };
-  return { ...(await readDocument(path)), path: reportedPath(path, stdinName) };
+  const { text, encoding } = await readDocument(path);
+  return { path: reportedPath(path, stdinName), text, encoding };
 }
 
 export function reportedPath(path: string, stdinName: string | undefined): string {

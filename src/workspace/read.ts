@@ -23,7 +23,8 @@ export function readTextFile(path: string, checkSize: (bytes: number) => void = 
   try {
     handle = openSync(path, 'r');
     checkSize(fstatSync(handle).size);
-    return { path, ...decodeText(readFileSync(handle)) };
+    const { text, encoding } = decodeText(readFileSync(handle));
+    return { path, text, encoding };
   } catch (error) {
     throw explainFileError(error, 'read', path);
   } finally {

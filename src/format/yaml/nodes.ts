@@ -37,7 +37,8 @@ export interface YamlFault {
 export type ParsedYaml = { root: YamlMap; fault?: undefined } | { root?: undefined; fault: YamlFault };
 
 export function pairOf(node: YamlNode | undefined, key: string): YamlPair | undefined {
-  return node?.kind === 'map' ? node.pairs.find((pair) => pair.key === key) : undefined;
+  if (node?.kind === 'map') for (const pair of node.pairs) if (pair.key === key) return pair;
+  return undefined;
 }
 
 /** A scalar as text; undefined for null, a blank and a collection. */
@@ -50,7 +51,11 @@ export function textAt(node: YamlNode | undefined, key: string): string | undefi
 }
 
 export function isBlank(node: YamlNode): boolean {
-  return node.kind === 'scalar' && (node.type === 'null' || !/[^\s\p{Cc}\p{Cf}]/u.test(node.text));
+  if (node.kind !== 'scalar') return false;
+  if (node.type === 'null') return true;
+  const first = node.text.charCodeAt(0);
+  const startsVisibly = first > 0x20 && first < 0x7f;
+  return !startsVisibly && !/[^\s\p{Cc}\p{Cf}]/u.test(node.text);
 }
 
 /** The items of a list that holds nothing but texts. */
@@ -61,10 +66,12 @@ export function textsOf(node: YamlNode | undefined): string[] | undefined {
 
 /** The type that YAML 1.2's core schema gives a scalar without quotes. */
 export function plainType(text: string): YamlScalar['type'] {
+  if (!MAY_BE_TYPED.test(text)) return 'string';
   if (/^(?:|~|null|Null|NULL)$/.test(text)) return 'null';
   if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(text)) return 'boolean';
   return NUMBER.test(text) ? 'number' : 'string';
 }
 
+const MAY_BE_TYPED = /^(?:[-+.\d~nNtTfF]|$)/;
 const NUMBER =
   /^(?:[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;

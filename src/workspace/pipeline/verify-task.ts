@@ -65,7 +65,8 @@ export const verifyTask: Task<VerifyTaskOptions, ReportedFile> = {
   async run(document, project, options) {
     const report = await check(document, project, options);
     const findings = located(report.findings, document);
-    return { ...report, findings, sourceLines: sourceLinesOf(findings, document.text), whys: await whysOf(findings) };
+    const whys = await whysOf(findings);
+    return Object.assign(report, { findings, sourceLines: sourceLinesOf(findings, document.text), whys });
   },
 
   async failed(path, { code, line = 1, message }) {
