@@ -113,3 +113,24 @@ it.each([
 ])('leaves alone %j', (text) => {
   expect(rulesBrokenBy(text)).toEqual([]);
 });
+
+it.each([
+  ['There are 5 grades (Low/Fair/Good/Fine).', '5 grades', '4 grades', 'count-mismatch'],
+  ['It has 6 rooms (Hall, Study, Kitchen, Pantry, Attic).', '6 rooms', '5 rooms', 'count-mismatch'],
+  [
+    'We see three likely causes:\n\n**1. Damp:**\nThe wall is wet.\n\n**2. Frost:**\nThe pipe split.',
+    'three',
+    'two',
+    'count-mismatch',
+  ],
+  [
+    '| Part | Cost per order |\n|---|---|\n| Box | $0.40 |\n| Stamp | $1.10 |\n| Total | $1.90 |',
+    '$1.90',
+    '$1.50',
+    'total-mismatch',
+  ],
+  ['---\ncreated: 2026-06-31\n---\n\n# Seeds', '06-31', '06-30', 'impossible-date'],
+])('%j is sound once %j is %j', (text, wrong, right, rule) => {
+  expect(rulesBrokenBy(text)).toEqual([rule]);
+  expect(rulesBrokenBy(text.replace(wrong, () => right))).toEqual([]);
+});

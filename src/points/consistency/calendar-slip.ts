@@ -1,6 +1,7 @@
 import { type DateMention, datesIn } from '../../claims/dates/index.js';
 import { daysInMonth, MONTHS, WEEKDAYS } from '../../claims/dates/names.js';
-import type { Sentence } from '../../document/model.js';
+import { metadataFields } from '../../document/metadata.js';
+import type { Document, Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash } from './clash.js';
 
@@ -45,6 +46,16 @@ function checkWeekday(sentence: Sentence, { text, first, weekday, until, start }
   ];
 }
 
+/** Frontmatter takes no marker, so its dates are flagged on the first sentence. */
+function checkFrontmatter({ text, frontmatter, sentences: [first] }: Document): Flag[] {
+  if (!first) return [];
+  return metadataFields(text, frontmatter).flatMap(({ value, range }) =>
+    datesIn({ prose: value })
+      .flatMap((date) => (date.text === value ? checkDay(first, date) : []))
+      .map((flag) => ({ ...flag, related: [{ range, message: 'The date is given here.' }] })),
+  );
+}
+
 export const calendarSlip: Rule = {
   code: 'E-VP83',
   rule: 'impossible-date',
@@ -60,8 +71,10 @@ export const calendarSlip: Rule = {
     'The board met on Friday, 03/04/2026.',
     'The form rejects 30 February.',
   ],
-  check: ({ document }) =>
-    document.sentences.flatMap((sentence) =>
+  check: ({ document }) => [
+    ...checkFrontmatter(document),
+    ...document.sentences.flatMap((sentence) =>
       datesIn(sentence).flatMap((date) => [...checkDay(sentence, date), ...checkWeekday(sentence, date)]),
     ),
+  ],
 };

@@ -10,6 +10,8 @@ import { groupBy } from '../../claims/quantities/group-by.js';
 const MAX_SENTENCES_AHEAD = 30;
 /** A count that is further off than this, or than a third of the members, counts something else. */
 const MAX_SLIP = 2;
+/** Nobody gives so many examples and leaves out just one. */
+const LONG_RUN = 4;
 
 function compare(sentence: Sentence, count: Quantity, { sizes, range, name }: Enumeration, confidence: number): Flag[] {
   const [size = 0] = sizes;
@@ -49,9 +51,10 @@ function checkRunIn(sentence: Sentence): Flag[] {
   const enumeration = announcedCount(sentence, from) === first ? ofRunIn(sentence, from) : undefined;
   const isBracketed = sentence.prose[from] === '(';
   // After a numeral, a shorter run with no "and" gives examples.
+  const [size = 0] = enumeration?.sizes ?? [];
   const isSample =
     !first.spelled &&
-    first.value > (enumeration?.sizes[0] ?? 0) &&
+    first.value > size + Number(size >= LONG_RUN) &&
     (isBracketed || !/\band\b/.test(sentence.prose.slice(from)));
   return enumeration && !isSample && (!isBracketed || enumeration.members.length > 2)
     ? compare(sentence, first, enumeration, isBracketed ? 0.7 : 0.85)
@@ -133,6 +136,13 @@ function joinedSizes(lists: readonly List[]): number[] {
   return [sizeOf(continued), sizeOf(lists.filter(({ ordered }) => ordered))];
 }
 
+/** A bold line, or a paragraph that opens with a bold, numbered title. */
+function isTitleLine(block: Block): boolean {
+  const [span] = block.spans;
+  const opensBold = block.kind === 'paragraph' && !block.item && span?.kind === 'strong' && span.start === 0;
+  return isPseudoHeading(block) || (opensBold && /^\d\d?[.)] /.test(block.prose));
+}
+
 function check(document: Document): Flag[] {
   const { lists, tables, sections, sentences } = document;
   const children = groupBy(sections, ({ parent }) => parent);
@@ -142,7 +152,7 @@ function check(document: Document): Flag[] {
   );
   const joined = new Map([...listsIn].map(([section, own]) => [section, joinedSizes(own)]));
   const headingsUnder = (section: Section): Block[] =>
-    children.get(section)?.flatMap(({ heading }) => heading ?? []) ?? section.blocks.filter(isPseudoHeading);
+    children.get(section)?.flatMap(({ heading }) => heading ?? []) ?? section.blocks.filter(isTitleLine);
   const spare = ({ section, parent, leadIn }: List): number[] =>
     parent
       ? []
@@ -153,7 +163,7 @@ function check(document: Document): Flag[] {
     return ofHeadings(headingsUnder(section)) ?? (list && !second && list.ordered ? ofList(list) : undefined);
   };
   const overHeadings = (section: Section): Block | undefined =>
-    children.has(section) ? section.blocks.at(-1) : section.blocks[section.blocks.findIndex(isPseudoHeading) - 1];
+    children.has(section) ? section.blocks.at(-1) : section.blocks[section.blocks.findIndex(isTitleLine) - 1];
   return [
     ...lists.flatMap((list) => [
       ...checkLeadIn(

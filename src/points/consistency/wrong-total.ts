@@ -19,6 +19,8 @@ import { sumInParagraph, sumInSentence } from './figures/run-in-sums.js';
 const NOTHING = /^\W*(?:free|n\/?a|none|included|incl\.?|nil|variable|varies|tbd)?\W*$/i;
 const NOT_ADDITIVE =
   /\b(?:avg|average|mean|median|rate|ratio|margin|per|unit|each|growth|change|score|p\d\d|max|min|cumulative|roi|arpu|yoy|unique)\b/i;
+/** The parts of a monthly sum, or of the cost of one order, add up. */
+const ADDITIVE_RATE = /\bper (?:month|year)|\bcost per (?!unit|item)/i;
 const WHOLE =
   /\b(?:total\w*|budget|break(?:s|ing)? ?down|broken down|allocat\w+|request\w*|rais(?:e|ing)|use of|split|consist\w*|compris\w+|made up|as follows|funding|round|ask|costs|expenses)\b/i;
 const PARTIAL = /\b(?:includ\w+|such as|e\.g|top|largest|biggest|main|key|notable|of which|among|highlights?)\b/i;
@@ -117,8 +119,7 @@ const ratioOf = (parts: readonly Quantity[], total: Quantity): number => exactSu
 /** Entries labelled "Total", against those before them, or after them if the total comes first. */
 function checkTotals({ entries, header }: Series): Flag[] {
   const places = entries.flatMap(({ label }, index) => (isTotalLabel(label) ? index : []));
-  if (places.length > MAX_SUBTOTALS || NOT_ADDITIVE.test(header?.text.replace(/\bper (?:month|year)/i, '') ?? ''))
-    return [];
+  if (places.length > MAX_SUBTOTALS || NOT_ADDITIVE.test(header?.text.replace(ADDITIVE_RATE, '') ?? '')) return [];
   return places.flatMap((place, position) => {
     const entry = entries[place];
     const [total] = entry ? mainFigures(entry) : [];

@@ -137,6 +137,7 @@ export function announcementBy(
   const isListed =
     LISTED_NOUNS.has(noun ?? '') ||
     namesThem ||
+    (lead.prose.endsWith(':') && tail < 2 && enumeration.members.every((text) => /^\d\d?[.)] /.test(text))) ||
     (noun !== undefined && singular(enumeration.title?.toLowerCase() ?? '') === noun) ||
     POINTS_AHEAD.test(prose);
   const hasColon = lead.prose.endsWith(':');

@@ -20,6 +20,8 @@ export const PARTIAL =
   /\b(?:includ\w+|such as|e\.g|for (?:example|instance)|among|some of|notabl[ey]|highlights?|examples?|etc|like|especially|others|so on|and more)\b|…|\.\.\./i;
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh'];
 const SHORT_MEMBER = 40;
+/** "Low/Medium/High". */
+const SLASHED = /^\p{L}[\p{L} -]*(?:\/[\p{L} -]+){2,}\.?$/u;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -94,7 +96,8 @@ export function ofRunIn(sentence: Sentence, from: number): Enumeration | undefin
     '',
   );
   if (PARTIAL.test(text) || /[:—(]| - /.test(text)) return undefined;
-  const members = text.split(text.includes(';') ? ';' : /,(?!\d)/).filter((part) => part.trim() !== '');
+  const separator = text.includes(';') ? ';' : SLASHED.test(text) ? '/' : /,(?!\d)/;
+  const members = text.split(separator).filter((part) => part.trim() !== '');
   const isJoined = (part = ''): boolean => /[\w`] (?:and|or|&) /.test(part.replace(/^ (?:and|or) /, ''));
   const closer = members.findIndex((part) => /^ (?:and|or) /.test(part));
   const size = closer >= 0 ? closer + 1 : members.length + Number(isJoined(members.at(-1)));
