@@ -52,8 +52,10 @@ export function tableClaimOf(
 ): TableClaim | undefined {
   const rows = table.rows.slice(0, SAMPLE_ROWS);
   const headers = table.header.map(({ text }) => text);
-  if (rows.length === 0 || headers.some((header) => REFERENCE_COLUMN.test(header))) return undefined;
+  if (rows.length === 0) return undefined;
   const { near } = surroundings.placeOfTable(table);
+  // A rival's profile also has "Attribute | Value".
+  if (!near.has('rivalTopic') && headers.some((header) => REFERENCE_COLUMN.test(header))) return undefined;
   const view: View = {
     rows,
     headers,

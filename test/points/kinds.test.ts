@@ -245,6 +245,35 @@ const KINDS: [kind: string, point: number, claims: string[], nearMisses: string[
     ['| Traditional surveys | Pollbird |\n|---|---|\n| Slow | Quick |\n| Dear | Cheap |'],
     ['| Before | After |\n|---|---|\n| Open the lid | Shut the lid |'],
   ],
+  ['a count in the US, which is no pronoun', 9, ['- Size: 12M US renters'], ['Send 12 of us the list.']],
+  [
+    "a forecast's own lines",
+    9,
+    ['## Market\n\n- Tolls take 20% of revenue in haulage.'],
+    [
+      '# Plan\n\n## Year 2 projections\n\n### Costs\n\n- Rent: $3M (20% of revenue)',
+      '## Funding\n\n- Second round: ₹200M',
+    ],
+  ],
+  [
+    'a cause among risk factors',
+    6,
+    ['## Risk factors\n\nDamp increases the risk of asthma.'],
+    ['## Risks\n\nDamp increases costs.'],
+  ],
+  [
+    'a figure that its heading names, or that is worded as a command',
+    3,
+    ['## Acquisition cost\n\n- Leaflets: $40 per customer', '## Benefits\n\n- Resize any photo in under 50 ms'],
+    ['## Tasks\n\n- Resize any photo in under 50 ms'],
+  ],
+  ['a gap in the market', 9, ['## Why now\n\n- No dedicated tool exists'], ['## Benefits\n\n- No app install needed']],
+  [
+    "a rival's profile as a table",
+    4,
+    ['## Competitors\n\n### Globex\n\n| Attribute | Value |\n|---|---|\n| Price | $12 a year |'],
+    ['## Options\n\n| Attribute | Value |\n|---|---|\n| Price | $12 a year |'],
+  ],
 ];
 
 describe.each(KINDS)('%s', (_, point, claims, nearMisses) => {

@@ -17,6 +17,8 @@ const LARGE_COUNT = 1000;
 const LABEL_REACH = 6;
 /** More money than the author of a draft has to allot. */
 const VAST_SUM = 1e8;
+/** A hundred of these, or more, make about a dollar. */
+const SMALL_CURRENCIES = wordSet('INR JPY KRW NGN IDR VND KES PHP RUB');
 const CONCESSIONS = wordSet('off discount equity');
 /** A share of one of these is laid down by someone. */
 const SET_WHOLES = wordSet('grade mark salary width height screen viewport');
@@ -24,7 +26,7 @@ const CHARGING = wordSet('charge charges cost costs bills sells pays takes keeps
 const CLAUSE_OPENERS = wordSet('while whereas but and');
 const TAKINGS = wordSet('revenue profit mrr arr');
 const RAISED = wordSet('raised');
-const OURS = /\b(?:our|we|us)\b/i;
+const OURS = /\b(?:[Oo]ur|[Ww]e|[Uu]s)\b/;
 
 export function figuresOf(reading: Reading): Figure[] {
   const { quantities, wording } = reading;
@@ -49,8 +51,8 @@ export function isSubstantial({ kind, high }: Quantity): boolean {
   );
 }
 
-export function isVastSum({ kind, high }: Quantity): boolean {
-  return kind === 'money' && high >= VAST_SUM;
+export function isVastSum({ kind, high, unit }: Quantity): boolean {
+  return kind === 'money' && high >= VAST_SUM * (SMALL_CURRENCIES.has(unit) ? 100 : 1);
 }
 
 /** "Completion rate: 92%": the figure is the value of a label. */
@@ -64,7 +66,7 @@ export function isChosen(reading: Reading, figure: Figure): boolean {
   if (isAboutRivals(reading) || isOthersPrice(reading, figure)) return false;
   if (isVastSum(quantity) && !reading.wording.has('we')) return false;
   if (isSetting(reading, figure) || isConcession(reading, figure)) return true;
-  if (near(['unitEconomics', 'average'], 6, 0) || near(['market'], 4, 2)) return false;
+  if (near(['unitEconomics', 'average'], 6, 0) || near(['average'], 0, 1) || near(['market'], 4, 2)) return false;
   if (reading.wording.hasAny(['market', 'unitEconomics']) && !reading.isUnder('budgetTopic')) return false;
   return isInPriceList(reading, figure) || isOwnSum(reading, figure);
 }
@@ -87,7 +89,7 @@ function isConcession({ wording }: Reading, { quantity, near, to }: Figure): boo
   if (quantity.kind !== 'percent') return false;
   if (wording.word(to) === 'of' && wording.holds(SET_WHOLES, to, to + 4)) return true;
   return (
-    wording.is(CONCESSIONS, to) || (near(['ownPrice'], 3, 1) && !near(['change', 'move', 'metric', 'group'], 4, 3))
+    wording.is(CONCESSIONS, to) || (near(['ownPrice'], 3, 2) && !near(['change', 'move', 'metric', 'group'], 4, 3))
   );
 }
 

@@ -47,12 +47,21 @@ export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] 
   const found: Assertion[] = [];
   for (const find of FINDERS) for (const assertion of find(reading)) found.push(assertion);
   const all = [...found, ...unbuiltClaims(reading, found, plans)];
-  if (all.length === 0 || reading.shape.mood !== 'statement' || reading.place.near.has('legalTopic')) return [];
+  if (all.length === 0 || reading.place.near.has('legalTopic')) return [];
+  if (reading.shape.mood !== 'statement' && !isSellingPoint(reading, found)) return [];
   const asserted = all
     .filter((assertion) => isAsserted(reading, assertion) && fitsBest(assertion, all))
     .map((assertion) => inContext(reading, assertion))
     .filter(({ confidence }) => confidence >= MIN_CONFIDENCE);
   return asserted.length > 0 && opensWithUnlistedCommand(reading) ? [] : asserted;
+}
+
+/** "Resize images in 50 ms", in a list of features, is worded as a command and promises a speed. */
+function isSellingPoint(reading: Reading, found: readonly Assertion[]): boolean {
+  const { shape, sentence } = reading;
+  if (shape.mood !== 'instruction' || !sentence.block.item || !reading.isUnder('pitchTopic') || reading.inPlan)
+    return false;
+  return found.some(({ type }) => type === 'measurement');
 }
 
 /** "Attain 95% uptime": a word that no list knows, and then a figure. Only its part of speech tells a task from a boast. */

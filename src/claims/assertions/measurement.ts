@@ -1,6 +1,6 @@
 import type { Reading } from '../reading.js';
-import { rangeOfMatch, wordSet } from '../wording.js';
-import { isOthersPrice, type Figure } from './figures.js';
+import { rangeOfMatch, wordingOf, wordSet } from '../wording.js';
+import { isLabelled, isOthersPrice, type Figure } from './figures.js';
 import { assertion, weigh, type Assertion } from './model.js';
 
 const MINUTE = 60;
@@ -52,7 +52,7 @@ function likeness(reading: Reading, figure: Figure): number {
     case 'duration':
       return timing(reading, figure);
     case 'money':
-      return isEconomics ? 0.85 : isUnitCost(reading, figure) ? 0.82 : 0;
+      return isEconomics ? 0.85 : isUnitCost(reading, figure) ? 0.82 : isNamedAbove(reading, figure) ? 0.72 : 0;
     case 'multiple':
       if (isEconomics || near(['speed', 'better', 'resource', 'dependability', 'change'], 4, 3)) return 0.88;
       return reading.wording.word(figure.to) === 'as' ? 0.78 : 0;
@@ -151,6 +151,12 @@ function isUnitCost(reading: Reading, figure: Figure): boolean {
   const per = figure.quantity.per?.split('/')[0];
   if (per === undefined) return wording.holds(EACH);
   return !PERIODS.has(per) || !wording.hasAny(['group', 'average', 'world']);
+}
+
+/** "Referrals: $40 per customer", under the heading "Acquisition cost". */
+function isNamedAbove(reading: Reading, figure: Figure): boolean {
+  const { title } = reading.sentence.block.section;
+  return figure.quantity.per !== undefined && isLabelled(reading, figure) && wordingOf(title).has('unitEconomics');
 }
 
 function hasVerb({ wording }: Reading, { from }: Figure, list: 'cope' | 'consume'): boolean {

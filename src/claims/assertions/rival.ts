@@ -10,12 +10,16 @@ const NOT_NAMES = wordSet(
   'it this that he she there each one everyone nobody since because if when as but while although',
 );
 const BEFORE_SUBJECT = wordSet(', ( ; — but yet while whereas unlike our most all every their because and');
+const NONE = wordSet('no zero');
+const EXISTING = wordSet('exists exist has does solves addresses');
+/** "No app needed" is a feature. */
+const NOT_NEEDED = /\b(?:needed|required|install|download)/i;
 const OFFERING = wordSet('offer provide');
 const NOT_MODIFIERS = wordSet('times words hand than');
 
 /** What rivals do or lack. */
 export function rivalClaims(reading: Reading): Assertion[] {
-  const named = nobodyElse(reading) ?? contrast(reading) ?? namedLack(reading) ?? otherMakers(reading);
+  const named = nobodyElse(reading) ?? gap(reading) ?? contrast(reading) ?? namedLack(reading) ?? otherMakers(reading);
   const found = named ?? inRivalsProfile(reading);
   if (!found) return [];
   const { wording, genre } = reading;
@@ -44,6 +48,18 @@ function nobodyElse(reading: Reading): Verdict | undefined {
   // "There is no other way".
   if (last === 'other' && wording.has('auxiliary', 0, cue.from)) return undefined;
   return { cue, start: genre.worldly || reading.isUnder('marketTopic') || last === 'else' ? 0.76 : 0.56 };
+}
+
+/** "No dedicated tool exists", "zero apps show prices": a gap in the market. */
+function gap(reading: Reading): Verdict | undefined {
+  const { wording, inArgument } = reading;
+  const isPitch = reading.isUnder('marketTopic') || reading.isUnder('rivalTopic') || reading.isUnder('pitchTopic');
+  const none = inArgument && isPitch ? wording.indexOf(NONE) : undefined;
+  const kind = none === undefined ? undefined : wording.find('offering', none + 1, none + 4);
+  if (none === undefined || !kind) return undefined;
+  const isClaimed =
+    wording.is(EXISTING, kind.to) || wording.at('perform', kind.to) || /^solutions?$/.test(wording.word(kind.from));
+  return isClaimed && !NOT_NEEDED.test(wording.prose) ? { cue: wording.span(none, kind.to), start: 0.7 } : undefined;
 }
 
 /** "Unlike Acme, we work offline." */

@@ -70,7 +70,8 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
   const { wording, sentence } = reading;
   const { quantity, near, from, to } = figure;
   if (isOthersPrice(reading, figure)) return 0.84;
-  if (quantity.kind === 'percent' && wording.word(to) === 'of') return shareOf(figure);
+  if (quantity.kind === 'percent' && wording.word(to) === 'of')
+    return isOwnShare(reading, figure) ? 0 : shareOf(figure);
   // "Visits average 12 minutes."
   if (wording.word(from - 1).startsWith('average') && wording.word(from - 2).endsWith('s')) return 0.78;
   if (wording.word(from - 1) === 'fortune') return 0;
@@ -82,12 +83,21 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
   if (quantity.kind === 'multiple' && quantity.high >= 1e5) return 0.76;
   if (isVastSum(quantity) && !reading.inPlan && !near(['metric'], 4, 2)) return 0.82;
   if (near(['average'], 6, 5) && !wording.holds(YEAR_ON_YEAR))
-    return quantity.kind === 'count' && !reading.genre.worldly ? 0.66 : 0.8;
+    return quantity.kind === 'count' && (!reading.genre.worldly || reading.isUnder('forecastTopic')) ? 0.66 : 0.8;
   if (quantity.kind === 'number') return isLabelled(reading, figure) && reading.isUnder('marketTopic') ? 0.62 : 0;
   if (quantity.spelled && quantity.kind === 'percent') return 0;
   if (wording.word(from - 1) === 'at' && wording.has('configured')) return 0;
   if (near(['work'], 0, 2) || isFeeForWork(reading, figure)) return 0;
   return wording.hasAny(['group', 'world'], reading.shape.body, from) || reading.isUnder('marketTopic') ? 0.72 : 0;
+}
+
+/** "Rent: $2M (20% of revenue)" is a line of the author's accounts. */
+function isOwnShare({ wording }: Reading, { from, to }: Figure): boolean {
+  return (
+    wording.word(from - 1) === '(' &&
+    wording.word(to + 2) === ')' &&
+    wording.isAny(['metric', 'ownPrice', 'funds'], to + 1)
+  );
 }
 
 /** "61% of clinics". */

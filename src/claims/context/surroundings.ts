@@ -22,6 +22,8 @@ const SHORT_TITLE_WORDS = 4;
 const PHRASE_LINKS = wordSet('for of and by in are is include includes');
 /** These colour a passage and excuse nothing, so any mention counts. */
 const SETTINGS = new Set<Topic>(['rivalTopic', 'comparisonTopic', 'marketTopic', 'pitchTopic', 'performanceTopic']);
+/** Under such a heading, "Costs" and "Revenue" are lines of the forecast. */
+const PLAN_YEAR = /\b(?:year|month|quarter) \d/i;
 const FRAMES = new Set<Topic>(['goalTopic', 'forecastTopic']);
 const OWN_AFFAIRS = new Set<Topic>(['budgetTopic', 'priceListTopic', 'planTopic', 'taskTopic', 'referenceTopic']);
 /** Words that name a topic alone, and not in these phrases. */
@@ -35,6 +37,7 @@ const FALSE_TOPIC_PHRASES = [
   /\b(?:memory|cpu|disk) usage\b/,
   /\btier \d/,
   /\w-\w+ risk\b/,
+  /\brisk (?:factor|mitigation)s?\b|\bat risk\b/,
   /\bcompetitive (?:advantage|edge|moat)s?\b/,
   /\b(?:business|marketing|project|launch|action|test|execution|implementation) plan\b/,
   /\bgo.to.market\b/,
@@ -98,7 +101,9 @@ export class Surroundings {
       const own = section.heading ? this.topicsOf(section.heading) : NO_TOPICS;
       const above = section.parent && this.#headingTopics(section.parent);
       const inherits = above && !(section.parent?.index === 1 && section.parent.depth === 1);
-      topics = inherits ? new Set([...own, ...inherited(above, own)]) : own;
+      topics = inherits
+        ? new Set([...own, ...inherited(above, own, PLAN_YEAR.test(section.parent?.title ?? ''))])
+        : own;
       this.#sections.set(section, topics);
     }
     return topics;
@@ -124,9 +129,9 @@ export class Surroundings {
 }
 
 /** A heading with a subject of its own is retrieved without the frame above it: "Unit economics" under "Forecast". */
-function inherited(above: Topics, own: Topics): Topic[] {
+function inherited(above: Topics, own: Topics, isYearAhead: boolean): Topic[] {
   const isAboutOthers = own.has('marketTopic') || own.has('rivalTopic');
-  const hasSubject = isAboutOthers || own.has('pitchTopic') || own.has('economicsTopic');
+  const hasSubject = isAboutOthers || own.has('pitchTopic') || (own.has('economicsTopic') && !isYearAhead);
   return [...above].filter((topic) => !(hasSubject && FRAMES.has(topic)) && !(isAboutOthers && OWN_AFFAIRS.has(topic)));
 }
 

@@ -24,7 +24,9 @@ export function tokenise(prose: string): Token[] {
       continue;
     }
     const end = tokenEnd(prose, start);
-    tokens.push({ word: aligned ? lower.slice(start, end) : prose.slice(start, end).toLowerCase(), start, end });
+    const word = aligned ? lower.slice(start, end) : prose.slice(start, end).toLowerCase();
+    // The country is no pronoun.
+    tokens.push({ word: word === 'us' && prose.startsWith('US', start) ? 'usa' : word, start, end });
     start = end;
   }
   return tokens;

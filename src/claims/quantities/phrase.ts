@@ -19,7 +19,7 @@ export function readNoun(
   const modifiers: string[] = [];
   for (let end = at; modifiers.length <= MAX_MODIFIERS;) {
     const found = matchAt(NEXT_WORD, prose, end);
-    const word = found?.[1]?.toLowerCase();
+    const word = found?.[1] === 'US' ? 'usa' : found?.[1]?.toLowerCase();
     if (!found || !word || (FUNCTION_WORDS.has(word) && (word !== 'more' || modifiers.length > 0))) return undefined;
     end += found[0].length;
     if (isOne || prose[end] === '/' || isPlural(word) || /^[A-Z]{2,5}s$/.test(found[1] ?? ''))
