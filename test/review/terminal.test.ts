@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CLI, sandbox } from '../support/cli.js';
+import { CLI, sandbox, TODAY } from '../support/cli.js';
 import { frontmatterOf, QUIET_DRAFT } from '../support/review.js';
 import { CORRECTED, EVIDENCE, PLAN, QUEUE, reviewable, SURVEY } from './support.js';
 
@@ -60,7 +60,7 @@ test('with nothing to review, it says what to run', () => {
 
 test('on a real terminal one key answers, and Enter alone answers nothing', async () => {
   const box = reviewable({ guide: QUIET_DRAFT });
-  const command = [process.execPath, CLI, 'review', '--terminal', '--reviewer', 'Reviewer'];
+  const command = [process.execPath, CLI, 'review', '--terminal', '--reviewer', 'Reviewer', '--today', TODAY];
   const child = spawn(
     'python3',
     [
