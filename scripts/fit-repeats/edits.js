@@ -11,7 +11,7 @@ const tidy = (value) => Number(value.toPrecision(12));
 
 function mistyped(quantity) {
   const digits = [...digitsOf(quantity)];
-  const at = Math.floor(between(0, 2));
+  const at = Math.floor(between(0, Math.min(2, digits.length - 1)));
   const swaps = digits[at] !== digits[at + 1] && digits[at + 1] !== '0' && random() < 0.5;
   if (swaps) [digits[at], digits[at + 1]] = [digits[at + 1], digits[at]];
   else digits[at] = String(((Number(digits[at]) + Math.floor(between(1, 4))) % 9) + 1);
@@ -41,7 +41,7 @@ function drifted({ value, high, step }) {
 
 export function edited(quantity) {
   const { value, high, step, rough } = quantity;
-  const mayBeMistyped = value === high && /^\d{3,8}$/.test(digitsOf(quantity));
+  const mayBeMistyped = value === high && /^\d{2,8}$/.test(digitsOf(quantity));
   const isRespelled = step !== 1 && random() < 0.12;
   return {
     ...quantity,

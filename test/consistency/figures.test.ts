@@ -7,6 +7,12 @@ const table = (...rows: string[]) =>
 /** Each text has a slot with the right figure and a wrong one: `{right|wrong}`. */
 const CASES: Record<string, string[]> = {
   'count-mismatch': [
+    'We use {two|three} Cornish clays, each dug locally and sieved:\n\n- Ball clay\n- Kaolin',
+    '## Shortlist (top {2|3})\n\n1. Leeds\n2. Hull',
+    '**"We have {two|three} income streams:"**\n\n1. Rent\n2. Fees',
+    '- {5|7} regional dialects: Scouse, Geordie, Brummie, Mancunian, Cockney',
+    'We met {two|three} problems:\n\n1. Frost\n2. Mud and rain',
+
     'There are {three|four} reasons:\n\n- Rent\n- Space\n- Light',
     'We offer {3|5} plans:\n\n- Solo\n- Duo\n- Crew',
     'We keep photographs for {two|three} purposes:\n\n- Teaching\n- Publicity',
@@ -29,6 +35,11 @@ const CASES: Record<string, string[]> = {
     'The work has {two|three} phases.\n\n## Phase 1\n\nDig.\n\n## Phase 2\n\nBuild.',
   ],
   'total-mismatch': [
+    'We are requesting $9,000.\n\n## Budget\n\n- Timber: $5,000\n- Glass: {$3,000|$4,500}\n- Paint: $1,000',
+    'Total requested: 900 KSM\n\n## Milestone 1\n\nBudget: {400|500} KSM\n\n## Milestone 2\n\nBudget: 500 KSM',
+    table('Need|Weight|Kiln', 'Heat|5|4 (20)', 'Cost|3|2 (6)', 'Size|2|5 (10)', 'Total|10|{36|46}'),
+    'Time: {30|40} minutes\n\n- Soak: 10 minutes\n- Boil: 15 minutes\n- Rest: 5 minutes',
+
     table('Item|Cost', 'Venue|$4,000', 'Food|$2,500', 'Total|{$6,500|$7,500}'),
     table('Team|People', 'Sales|12', 'Support|8', 'Legal|2', '**Total**|{22|25}'),
     '- Rent: $900\n- Power: $150\n- Water: variable\n- Total: {$1,050|$1,250}',
@@ -41,6 +52,9 @@ const CASES: Record<string, string[]> = {
     table('Year|Shop|Online|Total', '2024|$40k|$10k|$50k', '2025|$45k|$20k|{$65k|$75k}'),
   ],
   'shares-not-whole': [
+    'We bill {30|40}% upfront and 70% on delivery.',
+    '- Repairs ({50|60}% of revenue)\n- Hire (30% of revenue)\n- Parts (20% of revenue)',
+
     'Use of funds:\n\n- Engineering: {40|50}%\n- Sales: 35%\n- Legal: 25%',
     '## Seed round\n\n- Product ({40|50}%): the app\n- Growth (35%): adverts\n- Operations (25%): legal',
     '{70|80}% goes to the maker, 20% to the shop and 10% to the courier.',
@@ -48,6 +62,9 @@ const CASES: Record<string, string[]> = {
     table('Sale|House|Maker', 'Prints|10%|90%', 'Books|15%|85%', 'Courses|5%|{95|85}%'),
   ],
   'ratio-mismatch': [
+    'Heating now costs $300 instead of $500, for a saving of {40|55}%.',
+    '- Revenue: $800k\n- Costs: $600k\n- Profit: $200k\n- Margin: {25|35}%',
+
     '45 of 60 shops ({75|85}%) reordered.',
     'We asked 200 drivers. 150 ({75|60}%) agreed.',
     'Revenue grew {50|80}% from $2M to $3M.',
@@ -64,14 +81,36 @@ const CASES: Record<string, string[]> = {
     table('Shop|Visits|Sales|Conversion', 'Leeds|200|20|10%', 'Hull|400|100|25%', 'York|500|200|{40|30}%'),
   ],
   'wrong-arithmetic': [
+    'Spent: $4k (spring) + $6k (autumn) = {$10k|$12k}',
+    'They give {$2,000|$3,000} per month, for a total of $24,000 per year.',
+
     '40 desks × $250 = {$10,000|$12,000}',
     'Rent is $2,000/month ({$24,000|$30,000}/year).',
     '- Revenue: $500k\n- Costs: $350k\n- Profit: {$150k|$190k}',
     'The hall costs {$350|$450} (7 days × $50).',
     '- MRR: $20k\n- ARR: {$240k|$300k}',
   ],
-  'conflicting-dates': ['The company was founded in 2016.\n\nWe were founded in {2016|2018} by two bakers.'],
+  'conflicting-dates': [
+    `## Phase 1 (weeks 1-2)\n\nDig.\n\n## Phase 2 (weeks 3-4)\n\nBuild.\n\n## Phase 3 (weeks 5-6)\n\nPaint.\n\n## Summary\n\n${table('Phase|When', 'Phase 1|Weeks 1-2', 'Phase 2|Weeks 3-4', 'Phase 3|Weeks {5-6|7-8}')}`,
+    'The company was founded in 2016.\n\nWe were founded in {2016|2018} by two bakers.',
+  ],
+  'impossible-date': [
+    '---\ndate: {Thu|Mon}, 08 Apr 2021 14:00:00 UTC\n---\n\nThe pond is full.',
+    '- Monday 4 May: dig\n- Wednesday 6 May: pour\n- {Tuesday|Thursday} 12 May: cure',
+  ],
+  'past-tense-future-date': [
+    '---\ndate: 2021-01-21\n---\n\nIn late {2020|2021}, we repainted the barn.',
+    '---\ndate: 2018-09-11\n---\n\nThe dairy was founded in April {2015|2019}.',
+  ],
   'dates-out-of-order': [
+    '- Phase 1: dig (months 4-6)\n- Phase 2: build (months {7-9|1-3})',
+    '## Phase 1 (months 7-{12|4})\n\nDig.',
+    '## Growth (Q4 2027-Q1 {2028|2027})\n\nWe hire.',
+    'It covers those born between 1 January 1965, and 31 December {1965|1964}.',
+    '---\ncreated: 2026-03-02\napproved: 2026-{04|02}-06\n---\n\nThe rule stands.',
+    'Date: 2026-04-11\n\nUpdate, July {2026|2025}: the pond has since been dredged.',
+    'Last updated: November 2026\n\nTarget launch: Q1 {2027|2026}',
+
     '## 1.1.0 ({2026|2025}-05-04)\n\nAdds export.\n\n## 1.0.0 (2026-02-10)\n\nFirst release.',
     table('Version|Date', 'v1.0|2025-03-01', 'v2.0|{2025|2024}-09-01'),
     '- Phase 1: March 2027\n- Phase 2: {June|January} 2027',

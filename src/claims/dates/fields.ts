@@ -10,7 +10,8 @@ export const isPlaced = (date: DateMention | undefined): date is PlacedDate => d
 
 /** A date that a document gives about itself, in its frontmatter or on a line of its own. */
 export interface DateField {
-  role: 'updated' | 'created' | 'dated' | 'next';
+  /** A `sequel` is what followed once it was written, such as a vote or a postscript; a `target` is what it plans. */
+  role: 'updated' | 'created' | 'dated' | 'next' | 'sequel' | 'target';
   date: PlacedDate;
   range: Range;
   /** Nothing in frontmatter. */
@@ -29,6 +30,14 @@ const ROLES: [DateField['role'], RegExp][] = [
     /^(?:(?:report|document|publication|publish|pub|meeting) ?)?date$|^(?:published|generated|prepared|posted|dated)(?: on)?$/,
   ],
   ['next', /^next (?:review|update|meeting|revision)(?: (?:date|due|on))?$/],
+  [
+    'sequel',
+    /^(?:date )?(?:executed|approved|accepted|ratified|decided|finali[sz]ed|superseded|vote|decision|approval)(?: (?:date|on|at))?$/,
+  ],
+  [
+    'target',
+    /^(?:target|planned|expected) (?:launch|release|completion|delivery)(?: date)?$|^(?:launch|release) target$/,
+  ],
 ];
 /** How many sentences from either end a document speaks of itself. */
 const MARGIN = 25;
@@ -61,6 +70,12 @@ function labelBefore(sentence: Sentence, date: DateMention): string {
   );
 }
 
+/** "Update, May 2026: the code is now public." */
+function isPostscript({ prose }: Sentence, { start, end }: DateMention): boolean {
+  const opening = prose.slice(0, Math.min(start, 20));
+  return /^\W*(?:update|edit)\W*$/i.test(opening) && start < 20 && prose.length > end + 10;
+}
+
 function collect({ text, frontmatter, sentences }: Document): DateField[] {
   const fields = metadataFields(text, frontmatter).flatMap(({ key, value, range }): DateField | [] => {
     const role = roleOf(key);
@@ -72,9 +87,9 @@ function collect({ text, frontmatter, sentences }: Document): DateField[] {
     if (!isMarginal && !/^\W*last updated/i.test(sentence.prose)) continue;
     for (const date of datesIn(sentence).slice(0, 4)) {
       const label = labelBefore(sentence, date);
-      const role = roleOf(label);
+      const role = isPostscript(sentence, date) ? 'sequel' : roleOf(label);
       // "Updated in 2019 to add…" is history.
-      const isHistory = !/last|:/i.test(label) && sentence.prose.length > date.end + 2;
+      const isHistory = role !== 'sequel' && !/last|:/i.test(label) && sentence.prose.length > date.end + 2;
       if (role && isPlaced(date) && !isHistory) fields.push({ role, date, range: sentence.range, sentence });
     }
   }

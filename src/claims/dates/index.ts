@@ -72,7 +72,8 @@ function scan(prose: string): DateMention[] {
 function opensRange(prose: string, { start, end }: Range, next: Range): boolean {
   const joiner = prose.slice(end, next.start);
   return (
-    RANGE_JOINER.test(joiner) || (joiner === ' and ' && /between $/i.test(prose.slice(Math.max(0, start - 8), start)))
+    RANGE_JOINER.test(joiner) ||
+    (/^,? and $/.test(joiner) && /between $/i.test(prose.slice(Math.max(0, start - 8), start)))
   );
 }
 

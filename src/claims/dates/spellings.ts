@@ -125,7 +125,7 @@ export const SPELLINGS: readonly Spelling[] = [
     ([, month = '', year, short]) => ({ year: yearOf(year ?? short), month: monthNumber(month) }),
     'gi',
   ),
-  spelling(PERIOD_HINT, `(FY ?)?(${YEAR}|(?<=FY ?)\\d\\d)[ /-]?(?:Q([1-4])|H([12]))${END}`, (found) => ({
+  spelling(PERIOD_HINT, `(?<![QH][1-4] )(FY ?)?(${YEAR}|(?<=FY ?)\\d\\d)[ /-]?(?:Q([1-4])|H([12]))${END}`, (found) => ({
     year: yearOf(found[2]),
     quarter: optional(found[4]),
     half: optional(found[5]),

@@ -2,7 +2,7 @@ import type { Cell, Document, Sentence } from '../../document/model.js';
 import { rowLabelOf, withHeaderUnit } from './cells.js';
 import { quantitiesIn } from './index.js';
 import type { Quantity } from './model.js';
-import { clauseEnd, clauseStart, nameBeside, nounOf, RATE_WORDS, REACH } from './naming.js';
+import { clauseEnd, clauseStart, nameBeside, nounOf, RATE_WORDS, REACH, tickerOf } from './naming.js';
 import { type Scope, scopesAround } from './scope.js';
 import { aspectsOf, labelEnd, spellingsOf, termsOf, type Token, tokensOf } from './terms.js';
 import { CONDITION, ILLUSTRATION, stem } from './vocabulary.js';
@@ -106,7 +106,8 @@ function mentionsOf(sentence: Sentence): Mention[] {
     // A label names the figure that follows it at once; for the others it is only a topic.
     const titles = [...headers, ...label];
     const naming = isValue || termsOf(near).length === 0 ? [...titles, ...near] : near;
-    const noun = nounOf(quantity, sentence, naming);
+    const noun =
+      (quantity.kind === 'number' ? tickerOf(quantity, sentence) : undefined) ?? nounOf(quantity, sentence, naming);
     const name = [
       ...new Set([...termsOf(naming).filter((term) => term !== 'person' || noun === term), ...(noun ? [noun] : [])]),
     ];

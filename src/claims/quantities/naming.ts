@@ -67,6 +67,12 @@ function leadingRun(tokens: readonly Token[]): Token[] {
   return tokens.slice(0, Math.min(MAX_NAME, end < 0 ? tokens.length : end));
 }
 
+/** "16,000 ETH", "40 XP": capitals after a bare number are a unit of their own. */
+export function tickerOf({ kind, end }: Quantity, { prose }: Sentence): string | undefined {
+  if (kind !== 'number' && kind !== 'count') return undefined;
+  return /^ \$?([A-Z]{2,6})s?\b(?!-)/.exec(prose.slice(end, end + 10))?.[1]?.toLowerCase();
+}
+
 export function nounOf({ kind, noun }: Quantity, { prose }: Sentence, name: readonly Token[]): string | undefined {
   const isStaff =
     noun === 'person' ? PEOPLE_OF_A_FIRM.test(prose) : kind === 'number' && /\bteam (?:of|size:?|is) /i.test(prose);

@@ -1,5 +1,6 @@
 import { type DateMention, datesIn } from '../../claims/dates/index.js';
 import { daysInMonth, MONTHS, WEEKDAYS } from '../../claims/dates/names.js';
+import { groupBy } from '../../claims/quantities/group-by.js';
 import { metadataFields } from '../../document/metadata.js';
 import type { Document, Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
@@ -9,6 +10,7 @@ import { clash } from './clash.js';
 const ABOUT_DATES =
   /\b(?:invalid|impossible|not (?:a )?(?:valid|real)|reject\w*|no such|does not exist|e\.g|example|overflow\w*|pars(?:e|es|ing))\b/i;
 const LEAP_YEAR = 2000;
+const WEEK = 7;
 
 function checkDay(sentence: Sentence, { text, year, month = 0, impossible }: DateMention): Flag[] {
   const name = MONTHS[month - 1];
@@ -29,10 +31,11 @@ function checkDay(sentence: Sentence, { text, year, month = 0, impossible }: Dat
   ];
 }
 
-function checkWeekday(sentence: Sentence, { text, first, weekday, until, start }: DateMention): Flag[] {
+function checkWeekday(sentence: Sentence, date: DateMention, prose = sentence.prose): Flag[] {
+  const { text, first, weekday, until, start } = date;
   if (first === undefined || weekday === undefined || (until && !/\d{4}/.test(text))) return [];
   const [written, real] = [WEEKDAYS[weekday], WEEKDAYS[new Date(first).getUTCDay()]];
-  const endsRange = /day ?(?:[-–]|to|through) ?\w+,? $/.test(sentence.prose.slice(Math.max(0, start - 26), start));
+  const endsRange = /day ?(?:[-–]|to|through) ?\w+,? $/.test(prose.slice(Math.max(0, start - 26), start));
   if (written === real || endsRange) return [];
   return [
     clash({
@@ -46,12 +49,50 @@ function checkWeekday(sentence: Sentence, { text, first, weekday, until, start }
   ];
 }
 
+/** Days with a weekday and no year, as in a schedule: where all but one fit the same calendar, that one is wrong. */
+function checkYearless({ sentences }: Document): Flag[] {
+  const days = sentences.flatMap((sentence) =>
+    datesIn(sentence).flatMap((date) => {
+      const { year, month, day, weekday, impossible, until } = date;
+      if (year !== undefined || !month || !day || weekday === undefined || impossible || until) return [];
+      return {
+        sentence,
+        date,
+        month,
+        shift: (weekday + WEEK - new Date(Date.UTC(LEAP_YEAR, month - 1, day)).getUTCDay()) % WEEK,
+      };
+    }),
+  );
+  // A leap day or a new year may lie between two months, so only days of one month are compared.
+  return [...groupBy(days, ({ month }) => month).values()].flatMap((ofMonth) => {
+    const [most = [], odd = [], more] = [...groupBy(ofMonth, ({ shift }) => shift).values()].sort(
+      (a, b) => b.length - a.length,
+    );
+    const [[model], [wrong]] = [most, odd];
+    if (!model || !wrong || more || odd.length > 1 || new Set(most.map(({ date }) => date.key)).size < 2) return [];
+    const written = wrong.date.weekday ?? 0;
+    const real = WEEKDAYS[(written + model.shift + WEEK - wrong.shift) % WEEK];
+    return clash({
+      passage: wrong.sentence,
+      confidence: 0.78,
+      value: wrong.date.text,
+      message: `By the other dates of its month, ${wrong.date.text} is a ${real}, not a ${WEEKDAYS[written]}.`,
+      suggestion: `Write ${real}, or correct the date.`,
+      detail: `the other dates of its month, which make it a ${real}`,
+      other: {
+        range: model.sentence.range,
+        message: `${model.date.text} is a ${WEEKDAYS[model.date.weekday ?? 0]} here.`,
+      },
+    });
+  });
+}
+
 /** Frontmatter takes no marker, so its dates are flagged on the first sentence. */
 function checkFrontmatter({ text, frontmatter, sentences: [first] }: Document): Flag[] {
   if (!first) return [];
   return metadataFields(text, frontmatter).flatMap(({ value, range }) =>
     datesIn({ prose: value })
-      .flatMap((date) => (date.text === value ? checkDay(first, date) : []))
+      .flatMap((date) => [...(date.text === value ? checkDay(first, date) : []), ...checkWeekday(first, date, value)])
       .map((flag) => ({ ...flag, related: [{ range, message: 'The date is given here.' }] })),
   );
 }
@@ -73,6 +114,7 @@ export const calendarSlip: Rule = {
   ],
   check: ({ document }) => [
     ...checkFrontmatter(document),
+    ...checkYearless(document),
     ...document.sentences.flatMap((sentence) =>
       datesIn(sentence).flatMap((date) => [...checkDay(sentence, date), ...checkWeekday(sentence, date)]),
     ),

@@ -5,6 +5,7 @@ import type { Flag, Rule } from '../rule.js';
 import { checkRanges, checkTold, checkYearSlips } from './time/narration.js';
 import { isBefore, outOfOrder, placeOf, startsBefore } from './time/order.js';
 import { checkRanked, rank } from './time/ranks.js';
+import { checkStageOrder } from './time/stages.js';
 import { type Event, type Timeline, timelinesIn } from './time/timelines.js';
 
 const CHRONOLOGY =
@@ -94,20 +95,28 @@ function checkFields(document: Document): Flag[] {
   const firstOf = (...roles: string[]): (typeof fields)[number] | undefined =>
     fields.find(({ role }) => roles.includes(role));
   const pairs = [
-    [firstOf('created'), firstOf('updated')],
+    [firstOf('created') ?? firstOf('dated'), firstOf('updated')],
     [firstOf('updated', 'dated', 'created'), firstOf('next')],
+    [firstOf('updated', 'dated', 'created'), firstOf('target')],
+    [firstOf('created') ?? firstOf('dated'), firstOf('sequel')],
   ];
   return pairs.flatMap(([earlier, later]) => {
     const passage = later?.sentence ?? earlier?.sentence ?? document.sentences[0];
     if (!earlier || !later || !passage || !isBefore(later, earlier)) return [];
     // The line of the last update may have a finding of its own, for its age.
-    if (earlier.role === 'created' && later.role === 'updated' && earlier.sentence)
-      return outOfOrder(earlier.sentence, earlier.date, later, 0.92, 'the last update');
+    if (later.role === 'updated' && earlier.sentence)
+      return outOfOrder(
+        earlier.sentence,
+        earlier.date,
+        later,
+        earlier.role === 'created' ? 0.92 : 0.75,
+        'the last update',
+      );
     const flag = outOfOrder(
       passage,
       later.date,
       earlier,
-      0.92,
+      later.role === 'next' || (earlier.role === 'created' && later.role === 'updated') ? 0.92 : 0.75,
       earlier.role === 'created' ? "the document's creation" : 'the document',
     );
     return later.sentence
@@ -147,5 +156,6 @@ export const dateOrder: Rule = {
     ...document.sentences.flatMap(checkTold),
     ...document.sections.flatMap(checkYearSlips),
     ...checkFields(document),
+    ...checkStageOrder(document),
   ],
 };

@@ -10,8 +10,8 @@ import { groupBy } from '../../claims/quantities/group-by.js';
 const MAX_SENTENCES_AHEAD = 30;
 /** A count that is further off than this, or than a third of the members, counts something else. */
 const MAX_SLIP = 2;
-/** Nobody gives so many examples and leaves out just one. */
-const LONG_RUN = 4;
+/** Nobody gives more examples than this and leaves out just one or two. */
+const LONGEST_SAMPLE = 3;
 
 function compare(sentence: Sentence, count: Quantity, { sizes, range, name }: Enumeration, confidence: number): Flag[] {
   const [size = 0] = sizes;
@@ -54,7 +54,7 @@ function checkRunIn(sentence: Sentence): Flag[] {
   const [size = 0] = enumeration?.sizes ?? [];
   const isSample =
     !first.spelled &&
-    first.value > size + Number(size >= LONG_RUN) &&
+    first.value > size + Math.min(MAX_SLIP, Math.max(0, size - LONGEST_SAMPLE)) &&
     (isBracketed || !/\band\b/.test(sentence.prose.slice(from)));
   return enumeration && !isSample && (!isBracketed || enumeration.members.length > 2)
     ? compare(sentence, first, enumeration, isBracketed ? 0.7 : 0.85)
@@ -153,10 +153,13 @@ function check(document: Document): Flag[] {
   const joined = new Map([...listsIn].map(([section, own]) => [section, joinedSizes(own)]));
   const headingsUnder = (section: Section): Block[] =>
     children.get(section)?.flatMap(({ heading }) => heading ?? []) ?? section.blocks.filter(isTitleLine);
-  const spare = ({ section, parent, leadIn }: List): number[] =>
+  const spare = ({ section, parent, leadIn, ordered }: List): number[] =>
     parent
       ? []
-      : [...(joined.get(section) ?? []), ...(leadIn?.kind === 'heading' ? [headingsUnder(section).length] : [])];
+      : [
+          ...(joined.get(section) ?? []).slice(0, ordered ? 2 : 1),
+          ...(leadIn?.kind === 'heading' ? [headingsUnder(section).length] : []),
+        ];
   const leading = new Set([...lists.map(({ leadIn }) => leadIn), ...tables.map(({ before }) => before)]);
   const underHeading = (section: Section): Enumeration | undefined => {
     const [list, second] = listsIn.get(section) ?? [];

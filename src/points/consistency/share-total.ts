@@ -21,6 +21,8 @@ const REMAINDER = /\b(?:remaining|remainder|the rest|others?)\b/i;
 const RATES =
   /\b(?:growth|grew|rates?|margins?|accuracy|coverage|increase|reduction|improve\w*|faster|cagr|yoy|discount|uptime|retention|churn|conversion|complete|progress|confidence|probability|cumulative)\b/i;
 const PARTIAL = /\b(?:includ\w+|such as|top|largest|biggest|main|leading|major|key|among)\b/i;
+const INSTALMENT =
+  /^ (?:is )?(?:paid |due )?(?:up[ -]?front|in advance|(?:up)?on (?:award|signing|approval|completion|delivery|acceptance))/;
 const [LOWEST, HIGHEST] = [75, 130];
 const MAX_COLUMNS = 20;
 
@@ -70,6 +72,16 @@ function shareOf(entry: Entry): Figure | undefined {
   return share?.sentence.prose[share.quantity.start - 1] === '+' ? undefined : share;
 }
 
+/** Each name has its share of the same thing in brackets: "Repairs (20% of revenue)". */
+function areOfOneWhole(shares: readonly Figure[]): boolean {
+  const wholes = shares.map(({ quantity: { start, end }, sentence: { prose } }) =>
+    prose[start - 1] === '('
+      ? /^ of (?:the )?(revenue|budget|funds|supply|time)\)/.exec(prose.slice(end, end + 20))?.[1]
+      : undefined,
+  );
+  return wholes.length > 2 && wholes.every((whole) => whole !== undefined && whole === wholes[0]);
+}
+
 function checkSeries({ entries, header, leads, after }: Series): Flag[] {
   const parts = entries.filter(({ label }) => !isTotalLabel(label));
   const shares = parts.flatMap((entry) => shareOf(entry) ?? []);
@@ -91,7 +103,7 @@ function checkSeries({ entries, header, leads, after }: Series): Flag[] {
   const allocates =
     parts.filter(({ text }) =>
       /\bof (?:the )?total|\b(?:reserved|allocated|goes) (?:for|to)|% (?:is )?(?:to|for) /.test(text),
-    ).length >= 2;
+    ).length >= 2 || areOfOneWhole(shares);
   const isNamed = hasTotal || namesWhole || allocates || (closesIt && shares.length > 2);
   if (parts.filter(({ text }) => RATES.test(text) && !/of total/.test(text)).length > parts.length / 2) return [];
   // A percentage in brackets after each name is how shares are written, even where nothing calls them so.
@@ -122,7 +134,9 @@ function checkSentence(sentence: Sentence): Flag[] {
   const allocates = shares.every(({ quantity: { end } }) =>
     /^ (?:goes |go |is paid )?to /.test(sentence.prose.slice(end, end + 14)),
   );
+  const areInstalments = shares.every(({ quantity: { end } }) => INSTALMENT.test(sentence.prose.slice(end, end + 30)));
   return closesIt ||
+    areInstalments ||
     (allocates && !/% to \d/.test(sentence.prose) && sentence.prose.includes(',')) ||
     (WHOLE.test(opening) && !/\bshare\b/i.test(opening))
     ? judge(shares, PARTIAL.test(opening), 0.85, sentence)

@@ -6,6 +6,7 @@ import { wordSet } from '../../claims/quantities/words.js';
 import type { Sentence } from '../../document/model.js';
 import type { Flag, Rule } from '../rule.js';
 import { clash, whereIs } from './clash.js';
+import { checkRetoldStages } from './time/stages.js';
 import { groupBy } from '../../claims/quantities/group-by.js';
 import { isPlaced, type PlacedDate } from '../../claims/dates/fields.js';
 
@@ -114,6 +115,8 @@ export const twoDates: Rule = {
     'The pilot starts on 3 May 2027.\n\nThe rollout starts on 17 May 2027.',
     '## Kestrel\n\nFounded: 2016\n\n## Osprey\n\nFounded: 2018',
   ],
-  check: ({ document }) =>
-    [...groupBy(document.sentences.flatMap(happeningsIn), ({ key }) => key).values()].flatMap(check),
+  check: ({ document }) => [
+    ...[...groupBy(document.sentences.flatMap(happeningsIn), ({ key }) => key).values()].flatMap(check),
+    ...checkRetoldStages(document),
+  ],
 };

@@ -38,7 +38,8 @@ const OPERATORS: Record<string, Operator> = {
 const PERIOD_FACTORS = [12, 52, 365, 30, 24, 60, 3600, 4];
 
 function operatorBetween(prose: string, left: Quantity, right: Quantity): Operator | undefined {
-  const gap = prose.slice(left.end, right.start);
+  // A note in brackets may follow an operand: "$4k (2025) + $6k".
+  const gap = prose.slice(left.end, right.start).replace(/^ \([\w ]{1,25}\)/, '');
   if (/^ (?:of|[\p{L} ]{2,25} at) $/u.test(gap) && (left.unit === '%' ? gap === ' of ' : right.kind === 'money'))
     return '*';
   return OPERATORS[(gap.length < 50 && GAP.exec(gap)?.[1]) || ''];
@@ -198,9 +199,10 @@ function checkYearly(sentence: Sentence): Flag[] {
         const [month, year] = ['month', 'year'].map((period) =>
           [first, second].find((one) => periodOf(sentence, one) === period),
         );
-        const isRestated = /^(?: (?:in )?[MA]RR)?(?: \(|,? or | [=≈→] |, | \/ )(?:about |roughly |~|[MA]RR:? )?$/.test(
-          sentence.prose.slice(first.phraseEnd, second.start),
-        );
+        const isRestated =
+          /^(?: (?:in )?[MA]RR)?(?: \(|,? or |,? (?:for )?a total of |,? totall?ing | [=≈→] |, | \/ )(?:about |roughly |~|[MA]RR:? )?$/.test(
+            sentence.prose.slice(first.phraseEnd, second.start),
+          );
         if (!month || !year || !isRestated || /[+×*x@] ?$/.test(sentence.prose.slice(0, first.start))) return [];
         const [low, high] = scaled(stated(month), 12);
         const mayBeDiscounted = month.per !== undefined && month.value < LARGEST_PRICE;

@@ -13,6 +13,7 @@ import {
   type Series,
   seriesIn,
 } from './figures/entries.js';
+import { type FarTotal, farTotalsIn } from './figures/far-totals.js';
 import { type Interval, meet, operand, plus, scaled, stated } from './figures/intervals.js';
 import { sumInParagraph, sumInSentence } from './figures/run-in-sums.js';
 
@@ -23,6 +24,7 @@ const NOT_ADDITIVE =
 const ADDITIVE_RATE = /\bper (?:month|year)|\bcost per (?!unit|item)/i;
 const WHOLE =
   /\b(?:total\w*|budget|break(?:s|ing)? ?down|broken down|allocat\w+|request\w*|rais(?:e|ing)|use of|split|consist\w*|compris\w+|made up|as follows|funding|round|ask|costs|expenses)\b/i;
+const TIME_NEEDED = /^\W*(?:total |estimated )*(?:time|duration|effort):/i;
 const PARTIAL = /\b(?:includ\w+|such as|e\.g|top|largest|biggest|main|key|notable|of which|among|highlights?)\b/i;
 const DEDUCTION = /\b(?:less|minus|discount|credit|refund|rebate|savings?|deduct\w*|offset)\b/i;
 const MONTHS_IN = new Map([
@@ -106,6 +108,11 @@ function deducted(entry: Entry): Entry {
   return DEDUCTION.test(entry.label) ? { ...entry, figures: entry.figures.map(negate) } : entry;
 }
 
+/** In a decision matrix, "4 (20)" is a score and then its weighted value. */
+function weighted(entry: Entry): Entry {
+  return /^\d+ \(\d+\)$/.test(entry.text) ? { ...entry, figures: entry.figures.slice(-1) } : entry;
+}
+
 /** Entries that each give a share beside their amount, or whose labels end in the same word. */
 function areOfOneThing(entries: readonly Entry[]): boolean {
   const endings = new Set(
@@ -126,10 +133,11 @@ function checkTotals({ entries, header }: Series): Flag[] {
     if (!entry || !total || total.quantity.kind === 'multiple' || /average|avg/i.test(entry.label)) return [];
     const previous = places[position - 1] ?? -1;
     const group = place === 0 ? entries.slice(1, places[1]) : entries.slice(previous + 1, place);
-    const parts = partsOf(group, total.quantity, !header);
+    const parts = partsOf(group.map(weighted), total.quantity, !header);
     if (!parts) return [];
     const above = entries.slice(0, place);
     const readings = [
+      group,
       above.filter(({ label }) => !isTotalLabel(label)),
       above.filter(({ label }) => isTotalLabel(label)),
       above.slice(Math.max(0, previous)),
@@ -171,10 +179,11 @@ function checkWhole({ entries, header, leads, after }: Series): Flag[] {
   const closing = after?.sentences[0] && isTotalLabel(after.prose) ? [after.sentences[0]] : [];
   const openings = leads.flatMap((lead: Block) => lead.sentences.slice(-1));
   for (const sentence of [...closing, ...openings]) {
-    const isNamedWhole = WHOLE.test(sentence.prose);
+    const isNamedWhole = WHOLE.test(sentence.prose) || TIME_NEEDED.test(sentence.prose);
     const wholes = mainFigures({ figures: figuresOf([sentence]) }).filter(
       ({ quantity }) =>
         quantity.kind === 'money' ||
+        (quantity.kind === 'duration' && TIME_NEEDED.test(sentence.prose)) ||
         ((isNamedWhole || (!header && areOfOneThing(entries))) && quantity.unit === '' && quantity.value > 30),
     );
     const [whole] = wholes;
@@ -221,6 +230,22 @@ function checkTotalColumn({ header, rows }: Table): Flag[] {
     : [];
 }
 
+/** A budget's lines, against the sum that is asked for in another section. */
+function checkFarTotal({ parts, sums, wholes }: FarTotal): Flag[] {
+  const amounts = parts.map(({ quantity }) => quantity);
+  const [whole] = wholes;
+  if (!whole || wholes.some(({ quantity }) => quantity.value !== whole.quantity.value)) return [];
+  const ratio = ratioOf(amounts, whole.quantity);
+  const isNear = ratio > 0.75 && ratio < 1.35 && amounts.every(({ high }) => high < whole.quantity.high);
+  if (!isNear || sums.some(({ quantity }) => addsUp(amounts, quantity))) return [];
+  return report(
+    whole,
+    amounts,
+    parts.map(({ sentence }) => sentence),
+    0.72,
+  );
+}
+
 function checkSentence(sentence: Sentence): Flag[] {
   const sum = sumInSentence(sentence) ?? sumInParagraph(sentence);
   if (!sum) return [];
@@ -241,6 +266,7 @@ function check(document: Document): Flag[] {
   return [
     ...series.flatMap(checkTotals),
     ...series.flatMap(checkWhole),
+    ...farTotalsIn(document, series).flatMap(checkFarTotal),
     ...document.tables.flatMap(checkTotalColumn),
     ...document.sentences.flatMap(checkSentence),
   ];

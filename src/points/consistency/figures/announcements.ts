@@ -30,7 +30,7 @@ const CIRCUMSTANCE =
 const ASIDE = /\b(?:for|across|from|at|by|to|all)(?: the| our)? $|\($/i;
 /** "A three-step plan" counts what follows; "a two-factor login" does not. */
 const STEPWISE = /^-(?:step|phase|stage|part|pillar|pronged|tier)(?: [\w-]+){1,3}:?$/i;
-/** "Endpoints (4)", "Services (8 total):". */
+/** "Endpoints (4)", "Services (8 total):", "Shortlist (top 5)". */
 const TALLY = /^(?: total| [\w -]{0,20}s)?\):?$/i;
 
 /** "Three urgent safety and privacy issues": a count whose noun comes late. */
@@ -57,9 +57,9 @@ function withLateNoun(quantity: Quantity, prose: string): Quantity {
 
 function isTally({ prose }: Sentence, { start, end }: Quantity): boolean {
   return (
-    /^(?:\d+\. )?\D*[a-z] \($/i.test(prose.slice(0, start)) &&
+    /^(?:\d+\. )?\D*[a-z] \((?:top )?$/i.test(prose.slice(0, start)) &&
     TALLY.test(prose.slice(end)) &&
-    (prose[end] !== ')' || /s \($/i.test(prose.slice(0, start)))
+    (prose[end] !== ')' || /s \($|top $/i.test(prose.slice(0, start)))
   );
 }
 
@@ -102,7 +102,9 @@ export function announcedCount(sentence: Sentence, end = sentence.prose.length):
     return undefined;
   const rest = prose.slice(count.phraseEnd, end);
   const listsOthers =
-    /\b(?:and|plus|or) (?:an?|one|two|three|four|\d+)\b|\beach\b(?! \w+(?:ed|ing) \w+ \w)|\+|\([^)]*[,/]/.test(rest);
+    /\b(?:and|plus|or) (?:an?|one|two|three|four|\d+)\b|(?<!, )\beach\b(?! \w+(?:ed|ing) \w+ \w)|\+|\([^)]*[,/]/.test(
+      rest,
+    );
   return count.value >= 2 && count.value <= MAX_COUNT && !PARTIAL.test(rest) && !listsOthers ? count : undefined;
 }
 
@@ -127,7 +129,11 @@ export function announcementBy(
   if (!sentence || !count || !enumeration) return undefined;
   const { prose } = sentence;
   const tail = prose.length - count.phraseEnd;
-  if (/:./.test(prose.slice(count.end)) || /\bfollowing\b/.test(prose.slice(count.phraseEnd + 20)) || tail > LONG_TAIL)
+  if (
+    /:[^"]/.test(prose.slice(count.end)) ||
+    /\bfollowing\b/.test(prose.slice(count.phraseEnd + 20)) ||
+    tail > LONG_TAIL
+  )
     return undefined;
 
   const { noun } = count;
@@ -140,7 +146,7 @@ export function announcementBy(
     (lead.prose.endsWith(':') && tail < 2 && enumeration.members.every((text) => /^\d\d?[.)] /.test(text))) ||
     (noun !== undefined && singular(enumeration.title?.toLowerCase() ?? '') === noun) ||
     POINTS_AHEAD.test(prose);
-  const hasColon = lead.prose.endsWith(':');
+  const hasColon = /:"?$/.test(lead.prose.slice(-2));
   // A section often has more subheadings than those that were announced.
   const isSure = hasColon && enumeration.name !== 'run of headings';
   const isTitle = lead.kind === 'heading' || isPseudoHeading(lead) || lead.item !== undefined;

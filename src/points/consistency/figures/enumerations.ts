@@ -25,7 +25,7 @@ const SLASHED = /^\p{L}[\p{L} -]*(?:\/[\p{L} -]+){2,}\.?$/u;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-export function ofList({ items, range }: List): Enumeration {
+export function ofList({ items, range, ordered }: List): Enumeration {
   const members = items.map((item) => item.blocks[0]?.prose ?? '');
   const sizes = [members.filter((text) => !isTotalLabel(text)).length, items.length];
   if (items.every(({ lists }) => lists.length > 0))
@@ -43,7 +43,7 @@ export function ofList({ items, range }: List): Enumeration {
       ),
     ),
   );
-  if (members.every((text) => text.length < SHORT_MEMBER))
+  if (!ordered && members.every((text) => text.length < SHORT_MEMBER))
     sizes.push(sum(members.map((text) => (text.split(/:| [-–—] /)[0] ?? '').split(/, | and /).length)));
   sizes.push(sum(members.map((text) => (/^\W*[A-Z]\w+ and [A-Z]/.test(text) ? 2 : 1))));
   return { sizes, range, name: 'list', members };

@@ -12,7 +12,7 @@ const [NEAR, FAR] = [4, 14];
 const MAX_ERROR = 2;
 const SHARE_THEN_AMOUNT =
   /^(?:(?: [\w-]+){0,3}\)? ?[=≈→] ?| of (?:this|that|it|them)(?: \w+)? (?:is|are|represents|means|equals|gives|would be)(?: an?)? )~?$/;
-const AMOUNT_THEN_SHARE = /^(?:\/\w+)?(?: [\w-]+){0,3}(?: \(|, or |, which is )(?:about |roughly |~)?$/;
+const AMOUNT_THEN_SHARE = /^(?:\/\w+)?(?: [\w-]+){0,4}(?: \(|, or |, which is )(?:about |roughly |~)?$/;
 const NAMED_WHOLE = /^ of (?:the |our |all )?([\w-]+(?: [\w-]+)?)(?=[),.;]|$)/;
 
 interface Portion {

@@ -21,7 +21,7 @@ const SHARE_HEADER = /%|\b(?:share|percent\w*|allocation)\b/i;
 /** Ratios with a name of their own: the label, and those of what is divided and what it is divided by. */
 const NAMED_RATIOS: [RegExp, RegExp, RegExp][] = [
   [/^gross margin/i, /^gross profit/i, /^(?:total )?revenue/i],
-  [/^(?:net|profit) margin/i, /^(?:net )?(?:profit|income)/i, /^(?:total )?revenue/i],
+  [/^(?:(?:net|profit) margin|margin\W*$)/i, /^(?:net )?(?:profit|income)/i, /^(?:total )?revenue/i],
   [/^operating margin/i, /^operating (?:profit|income)/i, /^(?:total )?revenue/i],
 ];
 

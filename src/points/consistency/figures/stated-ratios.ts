@@ -11,11 +11,11 @@ const FROM = /\bfrom (?:about |around |roughly |just |~)?$/i;
 const TO = /^[^;.]{0,30}\bto (?:about |around |roughly |just |~)?$/;
 const ARROW = /^[\w /]{0,15}(?:→|->) ?~?$/;
 const AGAINST =
-  /^[^;.]{0,45}\b(?:(?:up|down|increase|decrease|rise|drop)(?: \S+)? from|vs\.?|versus|compared (?:to|with)) (?:last \w+'s )?~?$/;
+  /^[^;.]{0,45}\b(?:(?:up|down|increase|decrease|rise|drop)(?: \S+)? from|vs\.?|versus|instead of|compared (?:to|with)) (?:last \w+'s )?~?$/;
 const CHANGE_AFTER =
   /^ (?:[\w-]+ )?(?:increase|decrease|rise|drop|fall|jump|gain|growth|reduction|improvement|decline|cut|saving|faster|slower|higher|lower|more|less|fewer|cheaper|better|worse|smaller|larger|bigger|speed-?up|yoy|qoq|mom|year[ -]o|cagr)/i;
 const CHANGE_BEFORE =
-  /(?:\b(?:up|down|by|grew|rose|fell|dropped|jumped|increased|decreased|declined|(?:increase|decrease|growth|reduction|rise|drop|cagr\)?) of) (?:about |roughly |nearly |~)?|[+↑↓] ?)$/i;
+  /(?:\b(?:up|down|by|grew|rose|fell|dropped|jumped|increased|decreased|declined|(?:increase|decrease|growth|reduction|rise|drop|savings?|cagr\)?) of) (?:about |roughly |nearly |~)?|[+↑↓] ?)$/i;
 const BESIDE =
   /^(?: [\w-]+){0,4}(?:,? \(|, or |,? = |: |, | [-–—] |, which is |, that is )(?:an? )?(?:about |roughly |nearly |~)?$/;
 

@@ -14,6 +14,9 @@ const MAX_OVER_FLOOR = 1.2;
 
 export const ratioOf = ({ quantity: a }: Mention, { quantity: b }: Mention): number =>
   Math.max(a.high / b.high, b.high / a.high);
+export const digitsOf = ({ quantity }: Mention): string =>
+  String(Math.round(Math.abs(quantity.high) / quantity.step)).replace(/0+$/, '');
+export const sortedDigitsOf = (mention: Mention): string => [...digitsOf(mention)].sort().join('');
 export const fullNameOf = ({ name, periods, tags }: Mention): string =>
   `${name.toSorted().join()}|${periods.join()}|${tags.join()}`;
 export const allTagsOf = ({ tags, scopes }: Mention): string[] => [...tags, ...scopes.flatMap((scope) => scope.tags)];
@@ -83,7 +86,10 @@ function standsBeside(one: Mention, { quantity }: Mention): boolean {
   const row = cell?.table.rows[cell.row]?.slice(0, MAX_ROW).filter((other) => other !== cell) ?? [];
   const beside = row.flatMap(({ blocks }) => (blocks[0]?.sentences[0] ? quantitiesIn(blocks[0].sentences[0]) : []));
   return [...companionsOf(one).filter(({ start }) => one.sentence.prose[start - 1] !== '/'), ...beside].some(
-    (other) => !other.bound && quantitiesAgree(other, { ...quantity, bound: undefined }),
+    (other) =>
+      !other.bound &&
+      other.value < other.high === quantity.value < quantity.high &&
+      quantitiesAgree(other, { ...quantity, bound: undefined }),
   );
 }
 
@@ -128,17 +134,30 @@ export function mayConflict(a: Mention, b: Mention): boolean {
   return isQuotation(a, b) || (!standsBeside(a, b) && !standsBeside(b, a));
 }
 
-/** Each figure with a few earlier ones of its unit: those that share its name, and then its rarest terms. */
+/** What a figure is looked up by: its name, its digits, its phrase and its period, and then its rarest terms. */
+function keysOf(mention: Mention, census: Census): string[] {
+  const { name, noun, periods, before, terms, quantity } = mention;
+  const valuesOf = (term: string): number => census.beside.values(mention, term);
+  const rare = [...terms, ...(quantity.unit === '' ? [] : [''])]
+    .filter((term) => valuesOf(term) > 1 && valuesOf(term) <= MOST_VALUES)
+    .sort((one, other) => valuesOf(one) - valuesOf(other));
+  const settings = [...allTagsOf(mention).slice(0, 2), ...periods.slice(0, 1)];
+  return [
+    ...(name.length > 0 ? [fullNameOf(mention)] : []),
+    ...(digitsOf(mention).length > 1 ? [`#${sortedDigitsOf(mention)}`] : []),
+    ...(name.length > 1 ? [`&${name.slice(-2).join()}`] : []),
+    ...(before.length > 1 ? [`<${before[0]} ${before[1]}`] : []),
+    ...(name.length > 0 ? settings.map((setting) => `${noun ?? name.at(-1)}@${setting}`) : []),
+    ...rare,
+  ].map((key) => `${quantity.unit}|${key}`);
+}
+
+/** Each figure with a few earlier ones of its unit that share a key with it. */
 export function* candidatePairs(mentions: readonly Mention[], census: Census): Generator<[Mention, Mention]> {
   const index = new Map<string, Mention[]>();
   for (const later of mentions) {
-    const terms = [...later.terms, ...(later.quantity.unit === '' ? [] : [''])]
-      .filter((term) => census.beside.values(later, term) > 1 && census.beside.values(later, term) <= MOST_VALUES)
-      .sort((one, other) => census.beside.values(later, one) - census.beside.values(later, other));
     const candidates = new Set<Mention>();
-    for (const key of [...(later.name.length > 0 ? [fullNameOf(later)] : []), ...terms].map(
-      (term) => `${later.quantity.unit}|${term}`,
-    )) {
+    for (const key of keysOf(later, census)) {
       const bucket = index.get(key) ?? [];
       for (let at = 0; at < Math.min(KEPT, bucket.length) && candidates.size < MOST_CANDIDATES; at += 1)
         candidates.add(bucket[at] ?? later).add(bucket.at(-1 - at) ?? later);

@@ -2,6 +2,8 @@ import type { Mention } from '../../../claims/quantities/mentions.js';
 
 /** A term beside more values than this tells none of them apart. */
 const MOST_VALUES = 12;
+/** No more figures than this are searched for a set of terms. */
+const MOST_BEARERS = 60;
 
 /** How often each value stands with each term, unit by unit. The empty term stands with all. */
 class Tally {
@@ -40,12 +42,29 @@ export class Census {
   /** By the terms of its name alone. */
   readonly named = new Tally();
   readonly size: number;
+  readonly #bearers = new Map<string, Mention[]>();
 
   constructor(mentions: readonly Mention[]) {
     this.size = mentions.length;
     for (const mention of mentions) {
       this.beside.add(mention, ['', ...mention.terms]);
       this.named.add(mention, mention.name);
+      for (const term of mention.terms) {
+        const key = `${mention.quantity.unit}|${term}`;
+        const bearers = this.#bearers.get(key);
+        if (!bearers) this.#bearers.set(key, [mention]);
+        else if (bearers.length < MOST_BEARERS) bearers.push(mention);
+      }
     }
+  }
+
+  /** How many values stand with all of these terms at once. Common words, such as "ARR" and "Year 3", may be rare together. */
+  valuesWithAll(mention: Mention, terms: readonly string[]): number {
+    const [fewest] = terms
+      .map((term) => this.#bearers.get(`${mention.quantity.unit}|${term}`) ?? [])
+      .sort((a, b) => a.length - b.length);
+    if (!fewest || fewest.length === MOST_BEARERS) return this.beside.values(mention);
+    const bearers = fewest.filter((other) => terms.every((term) => other.terms.includes(term)));
+    return new Set(bearers.map(({ quantity }) => quantity.value)).size;
   }
 }

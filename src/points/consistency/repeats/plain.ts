@@ -29,6 +29,14 @@ function isUnderSubject(one: Mention, other: Mention): boolean {
   );
 }
 
+/** "The fleet has 120 bikes, …" and "The fleet has 150 bikes, …": what follows the comma is another matter. */
+function openAlike(a: Mention, b: Mention): boolean {
+  const endsClause = ({ sentence, quantity }: Mention): boolean =>
+    /[,.;]/.test(sentence.prose.charAt(quantity.phraseEnd));
+  const openingOf = ({ sentence, quantity }: Mention): string => sentence.prose.slice(0, quantity.start);
+  return !a.isLabelled && a.before.length > 1 && openingOf(a) === openingOf(b) && [a, b].every(endsClause);
+}
+
 /** Two figures that are given outright for a thing of one name, with nothing in their words or headings to set them apart. */
 export function arePlainlyOne(a: Mention, b: Mention, census: Census): boolean {
   const areStated = ((a.outright && b.outright) || isQuotation(a, b)) && !a.isSupposed && !b.isSupposed;
@@ -42,7 +50,7 @@ export function arePlainlyOne(a: Mention, b: Mention, census: Census): boolean {
   const [ownA, ownB] = [foreign(a.terms, b), foreign(b.terms, a)];
   const isNarrowed = foreign(a.narrowing, b) + foreign(b.narrowing, a) > 0 && !isQuotation(a, b);
   return (
-    Math.min(ownA, ownB) === 0 &&
+    (Math.min(ownA, ownB) === 0 || openAlike(a, b)) &&
     !isNarrowed &&
     a.name.some((term) => census.named.values(a, term) <= 2 || isQuotation(a, b))
   );

@@ -1,13 +1,10 @@
 import type { Mention } from '../../../claims/quantities/mentions.js';
-import { companionsAgree, ratioOf } from './candidates.js';
+import { companionsAgree, digitsOf, ratioOf, sortedDigitsOf } from './candidates.js';
 import type { Census } from './census.js';
 import type { Signs } from './weights.js';
 import { common } from './wording-signs.js';
 
 const FEW_FIGURES = 10;
-
-const digitsOf = ({ quantity }: Mention): string =>
-  String(Math.round(Math.abs(quantity.high) / quantity.step)).replace(/0+$/, '');
 
 /** Small counts recur by chance, so they are only counted beside their own noun. */
 const isSmallCount = ({ quantity }: Mention): boolean => quantity.unit === '' && quantity.value <= 20;
@@ -35,6 +32,7 @@ export function values(a: Mention, b: Mention, census: Census): Signs {
     otherScale: one.scale !== other.scale,
     farApart: !(ratio > 0 && ratio < 3.5),
     looksMistyped: ratio < 10 && looksMistyped(digitsOf(a), digitsOf(b)),
+    transposed: ratio < 10 && digitsOf(a) !== digitsOf(b) && sortedDigitsOf(a) === sortedDigitsOf(b),
     bothPrecise: digitsOf(a).length > 2 && digitsOf(b).length > 2,
     otherPrecision: one.step !== other.step,
     otherBound: one.bound !== other.bound,

@@ -24,7 +24,9 @@ export function sharedWording(a: Mention, b: Mention, census: Census): Signs {
   const inHeading = (one: Mention, other: Mention): string[] =>
     common(one.name, other.scopes[0]?.terms ?? []).filter((term) => !other.terms.includes(term));
   const fewestValues = Math.min(...terms.map((term) => census.beside.values(a, term)), census.beside.values(a));
+  const valuesOfAll = Math.max(2, census.valuesWithAll(a, terms));
   return {
+    valuesOfSharedTerms: Math.log(valuesOfAll / 2),
     sharesName: names.length > 0,
     rareName: worth(names, census.named),
     rareNameElsewhere:

@@ -2,12 +2,12 @@ import type { DateMention } from '../../../claims/dates/index.js';
 import type { Sentence } from '../../../document/model.js';
 
 const FUTURE =
-  /\b(?:will|won't|(?:is|are) (?:going|set|due|scheduled|planned|expected|projected|forecast|slated|on track) (?:to|for|in|on|by)|(?:plans?|expects?|aims?|intends?) to|upcoming|coming (?:in|on)|^(?:scheduled|planned)(?: \w+)? for)\b|'ll\b/i;
+  /\b(?:will|won't|(?:is|are) (?:going|set|due|scheduled|planned|expected|projected|forecast|slated|on track) (?:to|for|in|on|by)|(?:plans?|expects?|aims?|intends?) to(?<!^plan to)|upcoming|coming (?:in|on)|^(?:scheduled|planned)(?: \w+)? for)\b|'ll\b/i;
 const PAST_VERBS =
   'launched|shipped|released|reached|grew|rose|fell|signed|closed|opened|started|began|ended|completed|finished|achieved|raised|hired|joined|acquired|won|sold|founded|published|announced|delivered|migrated|went|took|held|met|became|ran|saw|made|passed|increased|decreased|dropped|doubled|recorded|reported|generated|earned|moved|approved|deployed|conducted|happened|occurred|totall?ed|added|lost|spent';
 /** With a subject before it, so that "completed by June" in a plan is no past tense. */
 const PAST = new RegExp(
-  `\\b(?:was|were|had)\\b|(?<=[\\w,] )(?<!\\b(?:be|is|are|been|being|get|gets|when|once|and|or|the|a|to) )(?:${PAST_VERBS})\\b(?! by)`,
+  `\\b(?:was|were|had)\\b|(?<=[\\w,] )(?<!\\b(?:be|is|are|been|being|get|gets|when|once|and|or|the|a|to) )(?:${PAST_VERBS})\\b(?! by)|\\b(?:[Ww]e|I|[Tt]hey) [a-z]{3,15}(?<!e)ed\\b`,
 );
 const UNREAL =
   /\b(?:if|would|could|should|must|may|might|when|once|unless|imagine|suppose|example|e\.g|assum\w+|said|wrote|announced that|predicted)\b|["?]/i;
@@ -43,5 +43,7 @@ export function tenseAt({ prose, block }: Sentence, date: DateMention): 'past' |
     const isOpenEnded = preposition.startsWith('since') || (preposition.startsWith('for') && !/ for$/i.test(future[0]));
     return isOpenEnded || isOfNoun || /\b(?:was|were|had)\b/.test(clause) ? undefined : 'future';
   }
-  return isPast && !PLANNED.test(lead + tail) && /^(?:in|on|during|since)\b/.test(preposition) ? 'past' : undefined;
+  return isPast && !PLANNED.test(lead + tail) && /^(?:in|on|during|since|end of|start of)\b/.test(preposition)
+    ? 'past'
+    : undefined;
 }

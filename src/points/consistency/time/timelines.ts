@@ -23,6 +23,10 @@ export interface Timeline {
 
 const MAX_COLUMNS = 20;
 const MAX_TEXT = 200;
+/** How many lines under a heading its date may stand. */
+const DATE_LINES = 2;
+const DATE_LABEL = /^\W*(?:released?|date|target|timeline|due|eta|deadline|completed|delivery)\b/i;
+const OPENS_DATED = /^\W*(?:\d|\p{Lu}\p{Ll}{2,8} \d)/u;
 
 function eventOf(block: Block | undefined, text = block?.prose ?? ''): Event | [] {
   const sentence = block?.sentences[0];
@@ -41,13 +45,13 @@ function eventOf(block: Block | undefined, text = block?.prose ?? ''): Event | [
 /** A heading may have its date on the line under it: "Released: 3 May 2026". */
 function eventOfHeading(heading: Block): Event | [] {
   const own = eventOf(heading);
-  const [next] = heading.section.blocks;
-  return Array.isArray(own) &&
-    next &&
-    next.prose.length < 50 &&
-    /^\W*(?:released?|date|target|timeline|due|\d)/i.test(next.prose)
-    ? eventOf(next, heading.prose)
-    : own;
+  if (!Array.isArray(own)) return own;
+  const line = heading.section.blocks
+    .slice(0, DATE_LINES)
+    .find(
+      ({ prose }, index) => prose.length < 50 && (DATE_LABEL.test(prose) || (index === 0 && OPENS_DATED.test(prose))),
+    );
+  return eventOf(line, heading.prose);
 }
 
 function columnsOf({ header, rows, section, before }: Table): Timeline[] {
@@ -83,7 +87,7 @@ export function timelinesIn({ sections, lists, tables }: Document): Timeline[] {
         block.kind === 'paragraph' &&
         !block.item &&
         (isPseudoHeading(block) ||
-          /^(?:(?:Phase|Stage|Milestone|Version|v) ?\d|(?:\w+ )?\d{4} ?[:–—-] )/.test(block.prose)),
+          /^(?:(?:Phase|Stage|Milestone|Version|v) ?\d|(?:\w+ )?\d{4} ?[:–—-](?: |$))/.test(block.prose)),
     );
     add(
       lines.flatMap((block) => eventOf(block)),
