@@ -32,7 +32,12 @@ export class Reading {
   }
 
   get shape(): Shape {
-    return (this.#shape ??= shapeOf(this.wording, opensInQuotation(this.sentence)));
+    if (this.#shape) return this.#shape;
+    const shape = shapeOf(this.wording, opensInQuotation(this.sentence));
+    return (this.#shape =
+      this.genre.scripted && !this.sentence.block.quoted && shape.quotations[0]?.start === 0
+        ? { ...shape, quotations: [] }
+        : shape);
   }
 
   get modality(): Modality {

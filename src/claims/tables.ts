@@ -32,6 +32,7 @@ const OFFER_COLUMN = /^(?:plan|tier|package|edition|product|item|feature)s?\b/i;
 const PRICE_COLUMN = /\b(?:price|pricing|month|fee|cost)/i;
 const ACTUALS_COLUMN = /\b(?:actual|achieved|result|yoy|trend)s?\b/i;
 const FEATURE_COLUMN = /^(?:features?|capabilit(?:y|ies)|)$/i;
+const PLAN_PERIOD = /^(?:(?:year|month) |y)\d/i;
 const YIELD = /\b(?:revenue|profit|growth|users|customers|average|conversion)\b/i;
 const SCORING = /\b(?:score|success|result)/i;
 const PRICE = /\b(?:price|fee)\b/i;
@@ -42,6 +43,7 @@ const MEASURES = ['metric', 'market', 'unitEconomics', 'speed', 'dependability',
 const NOT_RIVALS =
   /\b(?:linux|mac(?:os)?|windows|ios|android|web|chrome|firefox|safari|edge|node|deno|bun|browser|free|basic|starter|pro|plus|premium|team|business|enterprise|admin|owner|member|viewer|editor|guest|support(?:ed)?|status|required|done|v?\d)/i;
 const OLD_WAY = /^(?:(?:[Tt]raditional|[Cc]onventional|[Ll]egacy|[Oo]thers?)\b|(?:Before|Without) \p{Lu})/u;
+const OUR_ROW = /^(?:our (?:solution|product|platform|approach)|us|ours)$/i;
 const OURS = /\b(?:us|ours?|we|this (?:project|tool|library|product))\b/i;
 
 export function tableClaimOf(
@@ -102,6 +104,8 @@ function asComparison({ rows, headers, near, columns, genre, title }: View): Cla
     FEATURE_COLUMN.test(first) &&
     makers.every((name) => /^\p{Lu}/u.test(name) && !NOT_RIVALS.test(name));
   if (isFeatureGrid && !hasOurs) return { type: 'comparison', confidence: weigh(0.8, [genre.manual, -0.2]) };
+  const listsOurs = rows.length > 1 && rows.some(([name]) => OUR_ROW.test(name?.text ?? ''));
+  if (listsOurs && !genre.technical) return { type: 'comparison', confidence: 0.76 };
   if (hasOurs || (isTicked && near.has('comparisonTopic') && !near.has('priceListTopic'))) {
     return { type: 'comparison', confidence: weigh(0.7, [isTicked && hasOurs, 0.18], [genre.manual, -0.15]) };
   }
@@ -126,10 +130,13 @@ function asFigures({ rows, headers, near, columns, genre }: View): Claim | undef
     });
     return found.length > 0 && isFramed(topicsIn(row[0]?.text ?? '')) ? [] : found;
   });
-  const standsAlone = measures && (near.has('comparisonTopic') || rows.length === 1);
+  const standsAlone = measures && (near.has('performanceTopic') || near.has('comparisonTopic') || rows.length === 1);
   if (figures.length < (standsAlone ? 1 : 2)) return undefined;
   const isYield =
-    labels.hasAny(['unitEconomics', 'market']) || YIELD.test(labels.prose) || SUPPLIER_COLUMN.test(headers[0] ?? '');
+    headers.filter((header) => PLAN_PERIOD.test(header)).length > 1 ||
+    labels.hasAny(['unitEconomics', 'market']) ||
+    YIELD.test(labels.prose) ||
+    SUPPLIER_COLUMN.test(headers[0] ?? '');
   const isPriceList =
     (OFFER_COLUMN.test(headers[0] ?? '') && headers.some((header) => PRICE_COLUMN.test(header))) ||
     (near.has('priceListTopic') && !SUPPLIER_COLUMN.test(headers[0] ?? '') && PRICE.test(labels.prose));

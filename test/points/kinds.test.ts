@@ -4,6 +4,61 @@ import { pointsIn } from './support.js';
 /** For each kind of wording: its point, what is flagged, and what looks like it and is left alone. */
 const KINDS: [kind: string, point: number, claims: string[], nearMisses: string[]][] = [
   [
+    'a bullet that compares, among selling points',
+    1,
+    ['## Advantages\n\n- Much quieter motor', '## Benefits\n\n- Fewer delays'],
+    ['## Roadmap\n\n- Quieter motor', '## Goals\n\n- Fewer delays'],
+  ],
+  [
+    'a line under a heading on unit economics',
+    3,
+    ['## Payback period\n\n- Basic tier: 4 months', '## Acquisition cost\n\n- Pro tier: $200'],
+    ['## Pricing\n\n- Pro tier: $200', '## 200 RPS: the first run\n\nIt held.', 'Uptime: 99.9% target'],
+  ],
+  [
+    'a gap in the market',
+    9,
+    [
+      '## Market\n\nNo major platform serves allotment societies.',
+      '## Competition\n\nZero competitors in ferry booking',
+      '## Market\n\nNone offers a Welsh version.',
+    ],
+    ['## Market\n\nWe have no dedicated tool for this yet.', '## Features\n\n- No dedicated server needed'],
+  ],
+  [
+    "a weakness in a rival's profile",
+    9,
+    ['# Wren compared with others\n\n## Osprey\n\n- Limitations: Irish ports only'],
+    ['# Wren compared with others\n\n## Wren\n\n- Limitations: Irish ports only'],
+  ],
+  [
+    'a statistic in words, or of the average person',
+    9,
+    [
+      'Cycling to work has doubled since 2015.',
+      'Trust in landlords is at a record low.',
+      'The average household throws away 40 kg of bread.',
+    ],
+    ['If the dough has doubled, bake it.', 'We offer 10% at an $8M pre-money valuation.'],
+  ],
+  [
+    "a spoken pitch's own lines",
+    9,
+    ['# Pitch script\n\n"Baking is a $4 billion industry."'],
+    ['# Interview notes\n\n"Baking is a $4 billion industry."'],
+  ],
+  [
+    'a forecast whose only link names its subject, but no decision or aside',
+    2,
+    ['[Osprey](https://example.com) will double its revenue by 2030.', 'Time to first revenue: 3 weeks'],
+    [
+      'Revenue will double by 2030, says [the audit](https://example.com).',
+      '## Consequences\n\nWe will adopt a metric-first approach to our drawings.',
+      'We are keen to see how customers will benefit.',
+      'How does the new timetable affect attendance',
+    ],
+  ],
+  [
     'a comparison, but no saying or advice',
     1,
     [

@@ -78,6 +78,7 @@ function toAssertion(reading: Reading, { cue, start }: Link): Assertion[] {
 function isNoun(reading: Reading, at: number): boolean {
   const { wording, shape } = reading;
   if (!NOUN_OR_VERB.test(wording.word(at)) || wording.at('because', at)) return false;
+  if (wording.word(at - 1).endsWith("'s") || wording.word(at + 1) === 'of') return true;
   const isSettled =
     at === shape.body ||
     wording.word(at - 1).endsWith('ly') ||

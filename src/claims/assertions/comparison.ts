@@ -64,6 +64,23 @@ export function comparison(reading: Reading): Verdict | undefined {
   return more && followedByThan(wording, more) ? { cue: more, start: 0.68 } : undefined;
 }
 
+/** "Much faster start-up", "More generous limits": a bullet that compares, among selling points. */
+export function betterment(reading: Reading): Verdict | undefined {
+  const { wording, shape, sentence, genre } = reading;
+  const isSelling =
+    reading.isUnder('pitchTopic') || reading.isUnder('comparisonTopic') || reading.isUnder('rivalTopic');
+  if (!sentence.block.item || !isSelling || genre.manual || reading.inPlan || wording.has('auxiliary'))
+    return undefined;
+  const at = shape.body + Number(wording.at('intensifier', shape.body) !== undefined);
+  const isGraded = wording.word(at) === 'more' && ADJECTIVE.test(wording.word(at + 1));
+  const isGreater =
+    wording.at('greater', at) && wording.hasAny(['metric', 'outcome', 'resource', 'ownPrice'], at + 1, at + 4);
+  const compares = isGraded || isGreater || (wording.at('better', at) && wording.word(at + 1) !== 'to');
+  return compares && wording.tokens.length > at + 1
+    ? { cue: wording.span(shape.body, at + 2), start: 0.66 }
+    : undefined;
+}
+
 /** No list holds every quality. In an argument, any adjective after "more" or "most" is taken for one. */
 function gradedBy({ wording, inArgument }: Reading, degrees: ReadonlySet<string>): Match | undefined {
   const from = inArgument && !wording.has('pastAuxiliary') ? wording.indexOf(degrees) : undefined;

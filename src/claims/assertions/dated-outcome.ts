@@ -10,6 +10,8 @@ const PLAN_TIME = /\b(?:year|month|yr) (?:\d{1,2}|one|two|three|four|five)\b|\bY
 const AHEAD =
   /\bnext (?:year|quarter|decade)\b|\b(?:within|in) the next (?:\d{1,2}|two|three|five|ten) years\b|\bby (?:the )?(?:end of|year-end)\b/i;
 const TURNING_POINT = /\b(?:break[- ]?even|breaks even|profitab(?:le|ility)|payback|cash[- ]flow positive)\b/i;
+/** "Time to first revenue: 3 weeks". */
+const TIME_TO_OUTCOME = /\btime to (?:first )?(?:revenue|profit\w*|break[- ]?even|customer|sale|payback): ~?\d/i;
 const PAST_VERBS = ['move', 'succeed', 'affect', 'cost', 'cope'] as const;
 
 /** A forecast with no "will": the present tense or a bare fragment, and a time ahead. */
@@ -19,6 +21,8 @@ export function datedOutcomes(reading: Reading): Assertion[] {
     return [];
   if (genre.manual && !wording.hasAny(['metric', 'market'])) return [];
   if (wording.hasAny(['certainFuture', 'pastAuxiliary']) || isPast(reading)) return [];
+  const wait = rangeOfMatch(TIME_TO_OUTCOME, sentence.prose);
+  if (wait) return assertion('dated-outcome', wait, weigh(0.76, [reading.inPlan, -0.15]));
   const time = timeAhead(reading);
   if (!time) return [];
   const figure = reading.quantities.find(isSubstantial);

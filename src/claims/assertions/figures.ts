@@ -1,7 +1,7 @@
 import type { Term } from '../lexicon/index.js';
 import type { Quantity } from '../quantities/index.js';
 import type { Reading } from '../reading.js';
-import { wordSet } from '../wording.js';
+import { wordingOf, wordSet } from '../wording.js';
 
 /** A quantity, and where it stands among the sentence's tokens. */
 export interface Figure {
@@ -13,6 +13,7 @@ export interface Figure {
 }
 
 const LARGE_COUNT = 1000;
+const MAX_TITLE = 60;
 /** A search that goes back this many tokens is for the figure's subject. */
 const LABEL_REACH = 6;
 /** More money than the author of a draft has to allot. */
@@ -26,6 +27,8 @@ const CHARGING = wordSet('charge charges cost costs bills sells pays takes keeps
 const CLAUSE_OPENERS = wordSet('while whereas but and');
 const TAKINGS = wordSet('revenue profit mrr arr');
 const RAISED = wordSet('raised');
+/** The valuation at which founders offer shares is theirs to name. */
+const DEAL_TERMS = /\b(?:(?:pre|post)-money|valuation cap)\b/i;
 const OURS = /\b(?:[Oo]ur|[Ww]e|[Uu]s)\b/;
 
 export function figuresOf(reading: Reading): Figure[] {
@@ -60,12 +63,27 @@ export function isLabelled({ shape }: Reading, { from }: Pick<Figure, 'from'>): 
   return shape.label !== '' && from >= shape.body && from <= shape.body + 2;
 }
 
+/** "Referrals: $40", under the heading "Acquisition cost"; "Pro: 3 months", under "Payback". */
+export function isEconomicsAbove(reading: Reading, figure: Figure): boolean {
+  const { kind, high } = figure.quantity;
+  const isResult = kind === 'money' || kind === 'multiple' || kind === 'duration' || kind === 'percent';
+  if (!isResult || high === 0 || !isLabelled(reading, figure)) return false;
+  const title = wordingOf(reading.place.leadIns[0]?.prose.slice(-MAX_TITLE) ?? reading.sentence.block.section.title);
+  // "Unit economics" also lists prices, which are chosen.
+  return (
+    title.all('unitEconomics').some(({ from }) => title.word(from) !== 'unit') ||
+    (figure.quantity.per !== undefined && title.has('unitEconomics'))
+  );
+}
+
 /** A setting, a limit, a budget or the author's own price is decided, not found, so it needs no evidence. */
 export function isChosen(reading: Reading, figure: Figure): boolean {
   const { quantity, near } = figure;
   if (isAboutRivals(reading) || isOthersPrice(reading, figure)) return false;
   if (isVastSum(quantity) && !reading.wording.has('we')) return false;
-  if (isSetting(reading, figure) || isConcession(reading, figure)) return true;
+  if (isSetting(reading, figure) || isConcession(reading, figure) || DEAL_TERMS.test(reading.wording.prose))
+    return true;
+  if (isEconomicsAbove(reading, figure) && figure.quantity.per !== 'month') return false;
   if (near(['unitEconomics', 'average'], 6, 0) || near(['average'], 0, 1) || near(['market'], 4, 2)) return false;
   if (reading.wording.hasAny(['market', 'unitEconomics']) && !reading.isUnder('budgetTopic')) return false;
   return isInPriceList(reading, figure) || isOwnSum(reading, figure);
@@ -76,6 +94,8 @@ function isSetting(reading: Reading, figure: Figure): boolean {
   const { quantity, near, from } = figure;
   if (isLabelled(reading, figure) && reading.isUnder('referenceTopic') && !reading.isUnder('performanceTopic'))
     return true;
+  // Nobody sets "10x higher".
+  if (quantity.kind === 'multiple' && near(['better', 'greater'], 0, 1)) return false;
   // "After 1,000 users" says when something is to happen.
   if (wording.word(from - 1) === 'after' && quantity.kind === 'count') return true;
   if (near(['setting'], 5, 2) || wording.has('setting', shape.first, shape.body)) {
@@ -141,5 +161,16 @@ function isComparedPrice(reading: Reading, figure: Figure): boolean {
 export function isAboutRivals(reading: Reading): boolean {
   const { wording, place } = reading;
   if (wording.has('rival')) return true;
-  return reading.isUnder('rivalTopic') && !wording.has('we') && !place.leadIns.some(({ prose }) => OURS.test(prose));
+  if (wording.has('we') || place.leadIns.some(({ prose }) => OURS.test(prose))) return false;
+  return reading.isUnder('rivalTopic') || isInProfile(reading);
+}
+
+/** In a survey of rivals, a list of weaknesses under a name that is not the author's. */
+function isInProfile(reading: Reading): boolean {
+  const { surroundings, sentence } = reading;
+  if (!reading.isUnder('weaknessTopic') || !surroundings.surveysRivals) return false;
+  const { heading, title } = sentence.block.section;
+  const name = /\p{L}[\p{L}\d.]+/u.exec(title)?.[0].toLowerCase();
+  const isName = heading !== undefined && surroundings.topicsOf(heading).size === 0 && !OURS.test(title);
+  return isName && name !== undefined && !surroundings.title.toLowerCase().includes(name);
 }

@@ -12,7 +12,7 @@ import { MIN_CONFIDENCE, type Assertion } from './model.js';
 import { projections } from './projection.js';
 import { rivalClaims } from './rival.js';
 import { standings } from './standing.js';
-import { multitudes, ratios, statistic } from './statistic.js';
+import { magnitudes, multitudes, ratios, statistic } from './statistic.js';
 import { unbuiltClaims } from './unbuilt.js';
 import { verdicts } from './verdict.js';
 
@@ -23,6 +23,7 @@ const FINDERS = [
   datedOutcomes,
   figureClaims,
   multitudes,
+  magnitudes,
   ratios,
   scalingClaims,
   causes,
@@ -58,10 +59,13 @@ export function assertionsOf(reading: Reading, plans: () => Plans): Assertion[] 
 
 /** "Resize images in 50 ms", in a list of features, is worded as a command and promises a speed. */
 function isSellingPoint(reading: Reading, found: readonly Assertion[]): boolean {
-  const { shape, sentence } = reading;
-  if (shape.mood !== 'instruction' || !sentence.block.item || !reading.isUnder('pitchTopic') || reading.inPlan)
-    return false;
-  return found.some(({ type }) => type === 'measurement');
+  const { shape, sentence, wording, genre } = reading;
+  if (shape.mood !== 'instruction' || reading.inPlan) return false;
+  // Nobody can be told to "save $30k a year".
+  const promisesGain =
+    genre.worldly && wording.word(shape.body) === 'save' && found.some(({ value }) => value !== undefined);
+  if (promisesGain && sentence.block.item) return true;
+  return reading.isUnder('pitchTopic') && found.some(({ type }) => type === 'measurement');
 }
 
 /** "Attain 95% uptime": a word that no list knows, and then a figure. Only its part of speech tells a task from a boast. */
@@ -99,8 +103,12 @@ function isAsserted(reading: Reading, assertion: Assertion): boolean {
     wording.has('aim', from, at) &&
     !assertion.external &&
     !/^(?:market|audience|customer|user)/.test(wording.word(wording.find('aim', from, at)?.to ?? 0));
+  const isTarget =
+    /^(?:target|goal)$/.test(wording.word(wording.indexAt(assertion.end))) &&
+    wording.tokens.length <= wording.indexAt(assertion.end) + 2;
   return (
     !isWish &&
+    !isTarget &&
     !wording.has('obligation', from, at + 1) &&
     !(wording.has('obligation', at, at + 6) && assertion.type !== 'projection' && !assertion.external)
   );

@@ -1,6 +1,6 @@
 import type { Reading } from '../reading.js';
-import { rangeOfMatch, wordingOf, wordSet } from '../wording.js';
-import { isLabelled, isOthersPrice, type Figure } from './figures.js';
+import { rangeOfMatch, wordSet } from '../wording.js';
+import { isEconomicsAbove, isOthersPrice, type Figure } from './figures.js';
 import { assertion, weigh, type Assertion } from './model.js';
 
 const MINUTE = 60;
@@ -47,12 +47,14 @@ export function measurement(reading: Reading, figure: Figure): Assertion[] {
 function likeness(reading: Reading, figure: Figure): number {
   const { quantity, near } = figure;
   if (isBeforeAndAfter(reading, figure)) return 0.78;
+  if (isCaption(reading, figure)) return 0;
   const isEconomics = near(['unitEconomics'], 6, 3);
+  if (!isEconomics && isEconomicsAbove(reading, figure)) return 0.72;
   switch (quantity.kind) {
     case 'duration':
       return timing(reading, figure);
     case 'money':
-      return isEconomics ? 0.85 : isUnitCost(reading, figure) ? 0.82 : isNamedAbove(reading, figure) ? 0.72 : 0;
+      return isEconomics ? 0.85 : isUnitCost(reading, figure) ? 0.82 : 0;
     case 'multiple':
       if (isEconomics || near(['speed', 'better', 'resource', 'dependability', 'change'], 4, 3)) return 0.88;
       return reading.wording.word(figure.to) === 'as' ? 0.78 : 0;
@@ -127,7 +129,8 @@ function isNoSpeed({ wording }: Reading, { from, to, near }: Figure): boolean {
 function capacity(reading: Reading, figure: Figure): number {
   const { wording } = reading;
   const { quantity, near } = figure;
-  if (quantity.per && SHORT_PERIODS.has(quantity.per) && !quantity.spelled) return 0.87;
+  const isSlow = quantity.per === 'minute' && quantity.high < 10;
+  if (quantity.per && SHORT_PERIODS.has(quantity.per) && !quantity.spelled && !isSlow) return 0.87;
   if (quantity.high < 100 || isEdition(reading, figure)) return 0;
   const ofPeople = near(['group'], 0, 2);
   if (near(['speed'], 3, 1) && !ofPeople) return 0.72;
@@ -153,10 +156,9 @@ function isUnitCost(reading: Reading, figure: Figure): boolean {
   return !PERIODS.has(per) || !wording.hasAny(['group', 'average', 'world']);
 }
 
-/** "Referrals: $40 per customer", under the heading "Acquisition cost". */
-function isNamedAbove(reading: Reading, figure: Figure): boolean {
-  const { title } = reading.sentence.block.section;
-  return figure.quantity.per !== undefined && isLabelled(reading, figure) && wordingOf(title).has('unitEconomics');
+/** "200 requests a second: results" names a section of a benchmark. */
+function isCaption({ sentence, shape }: Reading, { from, to }: Figure): boolean {
+  return sentence.block.kind === 'heading' && from === shape.first && to <= shape.body;
 }
 
 function hasVerb({ wording }: Reading, { from }: Figure, list: 'cope' | 'consume'): boolean {

@@ -18,12 +18,15 @@ const PHASE_VERBS = wordSet('continue begin start help keep');
 const ENABLING = wordSet('allow enable provide give bring deliver create ensure make offer');
 const GAINS = ['better', 'greater', 'quality', 'intensifier', 'change'] as const;
 const PLAIN_VERBS = wordSet('have use take control go do get');
+/** Of others these are outcomes, but "we will adopt" is a decision. */
+const DECIDING = wordSet('adopt embrace retain prefer switch replace shift face limit simplify');
 const PLACES = wordSet('on at by with for from there here');
 const GETTING = wordSet('get getting');
 const NOUN_WILL = wordSet('the a his her their free good political at of own');
 const EVERYONE = wordSet('everyone everybody nobody everything');
 /** "How this will work" mentions the future without foretelling it. */
 const EMBEDDERS = wordSet('how what whether who where ways likelihood guarantee ensure sure');
+const ASKING = wordSet('how whether');
 const SUPPOSING = wordSet('if unless');
 const CLAUSE_ENDS = wordSet(', ; : then');
 const PRONOUNS = wordSet('this that it these those they there he she everyone everything nobody nothing');
@@ -78,7 +81,8 @@ function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number 
   const verb = verbAfter(wording, cue);
   if (isAllotment(wording, verb)) return 0;
   const subject = subjectOf(reading, cue);
-  const start = Math.max(verbWeight(wording, verb), genre.prophetic ? 0.42 : 0);
+  const isDecision = subject.kind === 'we' && wording.is(DECIDING, verb) && !hasFigure;
+  const start = Math.max(isDecision ? ROUTINE : verbWeight(wording, verb), genre.prophetic ? 0.42 : 0);
   const isOutcome = start >= 0.6;
   const horizon = namesHorizon(reading);
   const isBold = isOutcome || hasFigure || ['metric', 'world', 'group'].includes(subject.kind);
@@ -102,9 +106,10 @@ function confidenceOf(reading: Reading, cue: Match, hasFigure: boolean): number 
     [genre.manual, -0.25],
     [genre.procedural, -0.18],
     [reading.hasCode, -0.2],
-    [subject.isEmbedded || isSupposed(reading, cue), -0.2],
+    [subject.isEmbedded || isSupposed(reading, cue), wording.holds(ASKING, cue.from - 4, cue.from) ? -0.4 : -0.2],
+    [/^i(?:'|$)/.test(wording.word(cue.from)) || wording.word(cue.from - 1) === 'i', genre.prophetic ? 0 : -0.3],
     [wording.has('condition') && !horizon && !genre.prophetic, subject.kind === 'metric' && isOutcome ? -0.05 : -0.2],
-    [wording.hasAny(['mechanically', 'illustration']), -0.25],
+    [wording.has('mechanically') || (wording.has('illustration') && !genre.prophetic), -0.25],
     [!hasFigure && isScheduled(reading), -0.25],
     [reading.isUnder('taskTopic') || reading.isUnder('referenceTopic') || reading.isUnder('budgetTopic'), -0.2],
   );

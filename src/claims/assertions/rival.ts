@@ -7,10 +7,15 @@ const UNLIKE = /\b[Uu]nlike (?:\p{Lu}[\w.-]+|our\b|(?:most|other|existing|tradit
 const NAMED_LACK =
   /^\p{Lu}[\w.]+(?: \p{Lu}\w+|'s \w+)?(?= (?:still )?(?:lacks?|ha(?:s|ve) no|(?:does not|doesn't) (?:support|offer|have|provide))\b)/u;
 const NOT_NAMES = wordSet(
-  'it this that he she there each one everyone nobody since because if when as but while although',
+  'we i you they it this that he she there each one everyone nobody since because if when as but while although',
 );
 const BEFORE_SUBJECT = wordSet(', ( ; — but yet while whereas unlike our most all every their because and');
 const NONE = wordSet('no zero');
+const SCARCE = wordSet('no zero few none');
+/** What a market is said to be waiting for. */
+const WANTED_QUALITIES = wordSet(
+  'major dedicated comprehensive unified dominant mainstream established credible serious affordable purpose-built end-to-end integrated standard universal viable good',
+);
 const EXISTING = wordSet('exists exist has does solves addresses');
 /** "No app needed" is a feature. */
 const NOT_NEEDED = /\b(?:needed|required|install|download)/i;
@@ -19,7 +24,13 @@ const NOT_MODIFIERS = wordSet('times words hand than');
 
 /** What rivals do or lack. */
 export function rivalClaims(reading: Reading): Assertion[] {
-  const named = nobodyElse(reading) ?? gap(reading) ?? contrast(reading) ?? namedLack(reading) ?? otherMakers(reading);
+  const named =
+    nobodyElse(reading) ??
+    vacancy(reading) ??
+    gap(reading) ??
+    contrast(reading) ??
+    namedLack(reading) ??
+    otherMakers(reading);
   const found = named ?? inRivalsProfile(reading);
   if (!found) return [];
   const { wording, genre } = reading;
@@ -50,13 +61,34 @@ function nobodyElse(reading: Reading): Verdict | undefined {
   return { cue, start: genre.worldly || reading.isUnder('marketTopic') || last === 'else' ? 0.76 : 0.56 };
 }
 
+/** "No major platform serves them", "there is no unified layer", "zero competitors", "none offers it". */
+function vacancy(reading: Reading): Verdict | undefined {
+  const { wording, genre, shape } = reading;
+  if (genre.manual || genre.procedural || NOT_NEEDED.test(wording.prose)) return undefined;
+  const isPitch = genre.worldly || reading.isUnder('marketTopic') || reading.isUnder('rivalTopic');
+  const none = isPitch ? wording.indexOf(SCARCE) : undefined;
+  if (none === undefined || wording.has('we', 0, none) || wording.has('condition', 0, none)) return undefined;
+  if (wording.word(none) === 'none') {
+    const opens = none === shape.body && (wording.at('auxiliary', none + 1) ?? wording.at('perform', none + 1));
+    return opens && (reading.isUnder('marketTopic') || reading.isUnder('rivalTopic'))
+      ? { cue: wording.span(none, none + 2), start: 0.7 }
+      : undefined;
+  }
+  const rival = wording.find('rival', none + 1, none + 3);
+  if (rival) return { cue: wording.span(none, rival.to), start: 0.8 };
+  const isWanting = wording.is(WANTED_QUALITIES, none + 1) && wording.word(none + 2) !== 'point';
+  const isClaimed =
+    none <= shape.body + 4 && (wording.has('offering', none + 2, none + 7) || wording.has('copula', none - 3, none));
+  return isWanting && isClaimed ? { cue: wording.span(none, none + 3), start: 0.72 } : undefined;
+}
+
 /** "No dedicated tool exists", "zero apps show prices": a gap in the market. */
 function gap(reading: Reading): Verdict | undefined {
   const { wording, inArgument } = reading;
   const isPitch = reading.isUnder('marketTopic') || reading.isUnder('rivalTopic') || reading.isUnder('pitchTopic');
   const none = inArgument && isPitch ? wording.indexOf(NONE) : undefined;
   const kind = none === undefined ? undefined : wording.find('offering', none + 1, none + 4);
-  if (none === undefined || !kind) return undefined;
+  if (none === undefined || !kind || wording.has('we', 0, none)) return undefined;
   const isClaimed =
     wording.is(EXISTING, kind.to) || wording.at('perform', kind.to) || /^solutions?$/.test(wording.word(kind.from));
   return isClaimed && !NOT_NEEDED.test(wording.prose) ? { cue: wording.span(none, kind.to), start: 0.7 } : undefined;

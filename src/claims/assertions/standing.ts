@@ -11,6 +11,7 @@ const AFTER_ORDINAL = wordSet(
 );
 const PRESENTING = wordSet('represents created built launched introduces becomes offers');
 const SINGLING_OUT = /^(?:that|to|with|which|in|for|built|\w+ing)$/;
+const DISTINCTIONS = wordSet('with that offering combining');
 const WINS = wordSet('won wins winner awarded received hold holds granted earned');
 const JOINED_CERTIFICATE =
   /\b(?:soc ?2?|iso|hipaa|gdpr|pci|fda|fedramp|ce)-(?:certified|compliant|approved|cleared)\b/i;
@@ -92,6 +93,10 @@ function primacy(reading: Reading): Verdict | undefined {
   const hasArticle = wording.word(at - 1) === 'the';
   if (!hasArticle && at !== shape.body && at !== shape.first) return undefined;
   const kind = wording.find('offering', at + 1, at + 12);
+  const isSole =
+    wording.word(at) === 'only' && hasArticle && wording.word(at - 2) === 'is' && wording.isCapitalised(at - 3);
+  if (!kind && isSole && wording.holds(DISTINCTIONS, at + 2, at + 7))
+    return { cue: wording.span(at, at + 2), start: 0.72 };
   if (!kind)
     return hasArticle && wording.has('everywhere', at) && wording.word(at) === 'first'
       ? { cue: wording.span(at), start: 0.64 }

@@ -39,14 +39,21 @@ export function statistic(reading: Reading, figure: Figure): Assertion[] {
     [!outside && reading.inPlan, -0.1],
     [reading.isUnder('referenceTopic'), -0.12],
     [wording.has('condition', 0, isPlain ? figure.from : undefined), -0.2],
-    [!isPlain && (wording.has('software') || figure.near(['configured'], 6, 0)) && !wording.has('metric'), -0.1],
+    [!isPlain && isOfSoftware(reading, figure), -0.1],
     [!isPlain && isAllotted(reading, figure), -0.2],
     [wording.has('illustration'), isPlain ? -0.12 : -0.25],
     [WORKED_OUT.test(wording.prose), -0.25],
     [quantity.kind === 'money' && quantity.high === 0, -0.3],
   );
-  const external = isPlain && (!wording.has('we') || (wording.has('market') && !wording.holds(OWN_SHARE)));
+  const isTarget = isLabelled(reading, figure) && reading.isUnder('goalTopic') && !wording.has('market');
+  const external = isPlain && !isTarget && (!wording.has('we') || (wording.has('market') && !wording.holds(OWN_SHARE)));
   return assertion('statistic', quantity, confidence, { value: quantity.text, external });
+}
+
+/** Outside technical writing, a word such as "option" or "page" says little unless it is next to the figure. */
+function isOfSoftware({ wording, genre }: Reading, { near }: Figure): boolean {
+  const namesSoftware = genre.technical ? wording.has('software') : near(['software'], 4, 4);
+  return (namesSoftware || near(['configured'], 6, 0)) && !wording.has('metric');
 }
 
 /** "Ring 3 times", but not "3 times as many". */
@@ -84,7 +91,8 @@ function aboutTheWorld(reading: Reading, figure: Figure): number {
   if (isVastSum(quantity) && !reading.inPlan && !near(['metric'], 4, 2)) return 0.82;
   if (near(['average'], 6, 5) && !wording.holds(YEAR_ON_YEAR))
     return quantity.kind === 'count' && (!reading.genre.worldly || reading.isUnder('forecastTopic')) ? 0.66 : 0.8;
-  if (quantity.kind === 'number') return isLabelled(reading, figure) && reading.isUnder('marketTopic') ? 0.62 : 0;
+  const isEntry = isLabelled(reading, figure) || (from === reading.shape.first && quantity.scale > 1);
+  if (quantity.kind === 'number') return isEntry && reading.isUnder('marketTopic') ? 0.62 : 0;
   if (quantity.spelled && quantity.kind === 'percent') return 0;
   if (wording.word(from - 1) === 'at' && wording.has('configured')) return 0;
   if (near(['work'], 0, 2) || isFeeForWork(reading, figure)) return 0;
@@ -135,7 +143,7 @@ function smallFigure(reading: Reading, figure: Figure): number {
   }
   if (quantity.kind === 'measure') {
     if (near(['move'], 3, 0) && wording.hasAny(['average', 'world'])) return 0.72;
-    return isContent(reading, figure) ? 0.64 : 0;
+    return isAveragePerHead(reading, figure) ? 0.72 : isContent(reading, figure) ? 0.64 : 0;
   }
   if (quantity.kind !== 'count' || quantity.spelled) return 0;
   if (isAboutRivals(reading)) return 0.66;
@@ -231,6 +239,19 @@ export function ratios({ wording, genre }: Reading): Assertion[] {
   if (!wording.has('group', next, next + 3)) return [];
   const value = wording.prose.slice(cue.start, cue.end);
   return assertion('statistic', cue, weigh(0.88, [genre.manual, -0.25]), { value, external: true });
+}
+
+/** "Has doubled since 2017", "twice as many", "at an all-time high": a statistic in words. */
+export function magnitudes(reading: Reading): Assertion[] {
+  const { wording, genre } = reading;
+  const cue = wording.find('magnitude');
+  if (!cue || genre.manual) return [];
+  const confidence = weigh(
+    0.7,
+    [genre.technical || genre.procedural, -0.08],
+    [wording.hasAny(['condition', 'you', 'illustration']) || reading.inPlan, -0.22],
+  );
+  return assertion('statistic', cue, confidence);
 }
 
 /** "Used by thousands of developers": a count, though it has no digits. */

@@ -1,5 +1,5 @@
 import type { Reading } from '../reading.js';
-import { comparison, superlative, victory } from './comparison.js';
+import { betterment, comparison, superlative, victory } from './comparison.js';
 import { appraisal, complaint, preference, sweeping, trend } from './generalisation.js';
 import { assertion, weigh, type Assertion, type Verdict } from './model.js';
 import { finality, perfection } from './perfection.js';
@@ -7,6 +7,7 @@ import { finality, perfection } from './perfection.js';
 const KINDS = [
   victory,
   comparison,
+  betterment,
   superlative,
   preference,
   perfection,

@@ -15,8 +15,10 @@ export interface Genre {
   worldly: boolean;
   /** It lays down procedure: a handbook, a syllabus, minutes. */
   procedural: boolean;
-  /** Its title says that it is about the future. */
+  /** Its title or opening says that it is about the future. */
   prophetic: boolean;
+  /** It is a pitch to be spoken, so a line in quotation marks is the author's own. */
+  scripted: boolean;
   /** Where it says that its subject is not built yet. */
   unbuilt: Range | undefined;
 }
@@ -34,6 +36,7 @@ const MANUAL_TITLES =
 const PROCEDURAL_TITLES =
   /\b(?:handbook|policy|policies|syllabus|minutes|meeting|agenda|onboarding|welcome|procedure|runbook|tutorial|how to|how we|code of conduct|terms|agreement|bylaws|charter|instructions)\b/i;
 const PROPHETIC_TITLES = /\b(?:predictions?|future|forecasts?|outlook|vision|trends|20[3-9]\d|will)\b/i;
+const OWN_PREDICTIONS = /\b(?:my|our|some|these)(?: \w+)? predictions\b|\bpredictions for (?:20\d\d|the)\b/i;
 const UNBUILT_TITLES = /\b(?:proposal|rfc|prd|product requirements|concept note|pitch)\b|[([]draft[)\]]|^draft\b/i;
 const STATUS_KEYS = wordSet('status stage state');
 const UNBUILT_STATUS =
@@ -56,9 +59,14 @@ export function genreOf(document: Document): Genre {
     technical: manual || code + software - world > 0.25,
     worldly: !manual && world > 0.1 && isLong,
     procedural: PROCEDURAL_TITLES.test(title) || (isLong && (instructsReader || workplace - world > 0.15)),
-    prophetic: !manual && PROPHETIC_TITLES.test(title),
+    prophetic: !manual && (PROPHETIC_TITLES.test(title) || announcesPredictions(document)),
+    scripted: sections.slice(1, 3).some((section) => /\b(?:pitch|script)\b/i.test(section.title)) && !manual,
     unbuilt: status?.range ?? unbuiltStatusIn(document),
   };
+}
+
+function announcesPredictions({ sentences }: Document): boolean {
+  return sentences.slice(0, HEADER_BLOCKS).some(({ prose }) => OWN_PREDICTIONS.test(prose));
 }
 
 /** The shares of its sentences that hold code, and that speak of software, of business, to the reader and of staff. */

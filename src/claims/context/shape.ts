@@ -20,6 +20,7 @@ export interface Shape {
 const MAX_LABEL_TOKENS = 9;
 const MIN_QUOTED_WORDS = 3;
 const MAX_QUOTED_SENTENCES = 8;
+const UNMARKED_QUESTION = /^(?:how|why|what|when|where) (?:do|does|did|will|can|should|would) /i;
 const LABEL_ENDS = wordSet(': — –');
 const REQUESTS = wordSet(`please let's lets don't never always try note remember imagine suppose thank`);
 const NEVER_COMMANDS = wordSet('last cost top power lead face peak boom default average');
@@ -71,6 +72,7 @@ function labelEndOf(wording: Wording, first: number): number | undefined {
 function moodOf(wording: Wording, first: number, body: number): Mood {
   const { prose } = wording;
   if (/\?["')\]]*$/.test(prose.slice(-4))) return 'question';
+  if (UNMARKED_QUESTION.test(prose.slice(0, 20))) return 'question';
   if (wording.word(body) === 'as' && /\bI (?:want|need|can|would|'d)\b/.test(prose)) return 'story';
   if (wording.has('definition')) return 'definition';
   if (['suppose', 'imagine'].includes(wording.word(body))) return 'illustration';

@@ -29,11 +29,11 @@ const OWN_AFFAIRS = new Set<Topic>(['budgetTopic', 'priceListTopic', 'planTopic'
 /** Words that name a topic alone, and not in these phrases. */
 const FALSE_TOPIC_PHRASES = [
   /\btarget(?:ed)?(?= (?:market|audience|customer|user|segment|group|demographic|platform|channel|client|buyer)s?\b)/,
-  /\btarget personas?\b/,
+  /\btarget (?:personas?|list|compan(?:y|ies)|accounts?)\b/,
   /\bthreat level\b/,
   /\b(?:real[- ]world|for) example\b/,
   /\bsample size\b/,
-  /\b(?:traditional|real|industry|notable) examples\b/,
+  /\b(?:traditional|real|industry|notable|recent)(?: \w+)? examples\b/,
   /\b(?:memory|cpu|disk) usage\b/,
   /\btier \d/,
   /\w-\w+ risk\b/,
@@ -67,6 +67,13 @@ export class Surroundings {
   /** The document's first heading, which as a rule names the author's own product. */
   get title(): string {
     return this.document.sections[1]?.title ?? '';
+  }
+
+  /** Whether its title says that it compares products. */
+  get surveysRivals(): boolean {
+    const heading = this.document.sections[1]?.heading;
+    const topics = heading ? this.topicsOf(heading) : NO_TOPICS;
+    return topics.has('rivalTopic') || topics.has('comparisonTopic');
   }
 
   placeOf(block: Block): Place {

@@ -1,4 +1,5 @@
 import type { Document } from '../../document/model.js';
+import type { Range } from '../../document/range.js';
 import type { Assertion } from '../assertions/index.js';
 import type { Surroundings } from '../context/surroundings.js';
 import { isHedgedAt, type Hedge } from '../modality/index.js';
@@ -17,6 +18,7 @@ export interface Vocabulary {
 const STATED_LOAD =
   /\b(?:on|with|at|for|under|using|across|against|over) (?:an? |the |our |up to |about |~)?(?:single\b|\d|(?:\w+ ){1,2}(?:of|under|below|up to) \d)/gi;
 
+const NAME = /^\p{Lu}[\p{L}\d.]{0,20}(?: \p{Lu}[\p{L}\d.]{0,20}){0,2}$/u;
 const INTENTION_REACH = 4;
 const HEDGE_REACH = 12;
 const WAS = wordSet('was were');
@@ -50,7 +52,7 @@ export class Qualifiers {
       this.#isMarked(reading) ||
       isFramed(reading, assertion) ||
       statesConditions(reading, assertion) ||
-      this.isSourced(reading) ||
+      (this.isSourced(reading) && !linksOnlyItsSubject(reading, assertion)) ||
       (isOwnResult(reading, assertion) &&
         !reading.isUnder('rivalTopic') &&
         this.sources.hasMethodFor(sentence.block.section))
@@ -74,6 +76,14 @@ function isHedged({ modality, wording, place }: Reading, assertion: Assertion): 
     isEstimated(wording, at) ||
     place.leadIns.some(({ prose }) => HEDGED_LEAD_IN.test(prose.slice(-100)))
   );
+}
+
+/** "[Acme](…) will double its sales" links to who is meant, and not to any ground for the forecast. */
+function linksOnlyItsSubject({ sentence, wording }: Reading, { type, start }: Assertion): boolean {
+  const links = sentence.spans.filter(({ kind }) => kind === 'link');
+  const isSubject = ({ start: from, end }: Range): boolean =>
+    end < start && wording.indexAt(start) - wording.indexAt(end) < 2 && NAME.test(sentence.prose.slice(from, end));
+  return type === 'projection' && links.length === 1 && links.every(isSubject) && !authorMarkerIn(sentence.text);
 }
 
 /** "Higher than expected" reports what happened. */
