@@ -130,7 +130,7 @@ function asFigures({ rows, headers, near, columns, genre }: View): Claim | undef
     });
     return found.length > 0 && isFramed(topicsIn(row[0]?.text ?? '')) ? [] : found;
   });
-  const standsAlone = measures && (near.has('performanceTopic') || near.has('comparisonTopic') || rows.length === 1);
+  const standsAlone = measures && (near.has('comparisonTopic') || rows.length === 1);
   if (figures.length < (standsAlone ? 1 : 2)) return undefined;
   const isYield =
     headers.filter((header) => PLAN_PERIOD.test(header)).length > 1 ||

@@ -7,6 +7,8 @@ const table = (...rows: string[]) =>
 /** Each text has a slot with the right figure and a wrong one: `{right|wrong}`. */
 const CASES: Record<string, string[]> = {
   'count-mismatch': [
+    '## The {Two|Three} Hazards\n\nThe yard is old.\n\n- **Ice:** in winter\n- **Dust:** in summer',
+
     'We use {two|three} Cornish clays, each dug locally and sieved:\n\n- Ball clay\n- Kaolin',
     '## Shortlist (top {2|3})\n\n1. Leeds\n2. Hull',
     '**"We have {two|three} income streams:"**\n\n1. Rent\n2. Fees',
@@ -52,6 +54,9 @@ const CASES: Record<string, string[]> = {
     table('Year|Shop|Online|Total', '2024|$40k|$10k|$50k', '2025|$45k|$20k|{$65k|$75k}'),
   ],
   'shares-not-whole': [
+    'Of those asked, {60|70}% cycle, 30% walk and 10% declined to say.',
+    'The till sends 90% to the grower and keeps {10|20}% for the market hall.',
+
     'We bill {30|40}% upfront and 70% on delivery.',
     '- Repairs ({50|60}% of revenue)\n- Hire (30% of revenue)\n- Parts (20% of revenue)',
 
@@ -62,6 +67,8 @@ const CASES: Record<string, string[]> = {
     table('Sale|House|Maker', 'Prints|10%|90%', 'Books|15%|85%', 'Courses|5%|{95|85}%'),
   ],
   'ratio-mismatch': [
+    '**Timber** - $5,000 (50%)\n\n- Oak\n\n**Glass** - {$3,000|$3,900} (30%)\n\n- Panes\n\n**Paint** - $2,000 (20%)',
+
     'Heating now costs $300 instead of $500, for a saving of {40|55}%.',
     '- Revenue: $800k\n- Costs: $600k\n- Profit: $200k\n- Margin: {25|35}%',
 

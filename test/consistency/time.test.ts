@@ -41,6 +41,7 @@ it.each([
   'As of November 2026, our CEO is Ines Marlow.',
   'The parser currently supports 3 encodings.',
   'The current user is stored in the session.',
+  '## 2.3 Soil model (2026-03-06)\n\nClay.\n\n## 2.4 Rain data (2026-02-23)\n\nWet.',
   'Date: 2019-01-10\n\nUpdate, May 2021: the mill is sold.\n\nThe mill was closed in March 2021.',
   '- Friday 27 February: dig\n- Monday 1 March: pour\n- Tuesday 2 March: cure',
 ])('point 8 leaves alone %j', (text) => {

@@ -22,6 +22,8 @@ const KINDS: [kind: string, point: number, claims: string[], nearMisses: string[
       '## Market\n\nNo major platform serves allotment societies.',
       '## Competition\n\nZero competitors in ferry booking',
       '## Market\n\nNone offers a Welsh version.',
+      '- Direct competitors: none',
+      'Our glaze gives us a two-year head start.',
     ],
     ['## Market\n\nWe have no dedicated tool for this yet.', '## Features\n\n- No dedicated server needed'],
   ],

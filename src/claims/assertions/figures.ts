@@ -29,6 +29,8 @@ const TAKINGS = wordSet('revenue profit mrr arr');
 const RAISED = wordSet('raised');
 /** The valuation at which founders offer shares is theirs to name. */
 const DEAL_TERMS = /\b(?:(?:pre|post)-money|valuation cap)\b/i;
+const FAULTS = /^(?:weakness(?:es)?|limitations?|cons|drawbacks?):?$/i;
+const MIXED_FIGURES = /\b(?:unit economics|calculations?|analysis|model|breakdown)\b/i;
 const OURS = /\b(?:[Oo]ur|[Ww]e|[Uu]s)\b/;
 
 export function figuresOf(reading: Reading): Figure[] {
@@ -65,15 +67,13 @@ export function isLabelled({ shape }: Reading, { from }: Pick<Figure, 'from'>): 
 
 /** "Referrals: $40", under the heading "Acquisition cost"; "Pro: 3 months", under "Payback". */
 export function isEconomicsAbove(reading: Reading, figure: Figure): boolean {
-  const { kind, high } = figure.quantity;
+  const { kind, high, per } = figure.quantity;
   const isResult = kind === 'money' || kind === 'multiple' || kind === 'duration' || kind === 'percent';
   if (!isResult || high === 0 || !isLabelled(reading, figure)) return false;
   const title = wordingOf(reading.place.leadIns[0]?.prose.slice(-MAX_TITLE) ?? reading.sentence.block.section.title);
-  // "Unit economics" also lists prices, which are chosen.
-  return (
-    title.all('unitEconomics').some(({ from }) => title.word(from) !== 'unit') ||
-    (figure.quantity.per !== undefined && title.has('unitEconomics'))
-  );
+  if (per !== undefined) return kind === 'money' && title.has('unitEconomics');
+  // "Unit economics" also lists prices, and a calculation its inputs.
+  return title.has('unitEconomics') && !MIXED_FIGURES.test(title.prose);
 }
 
 /** A setting, a limit, a budget or the author's own price is decided, not found, so it needs no evidence. */
@@ -167,8 +167,8 @@ export function isAboutRivals(reading: Reading): boolean {
 
 /** In a survey of rivals, a list of weaknesses under a name that is not the author's. */
 function isInProfile(reading: Reading): boolean {
-  const { surroundings, sentence } = reading;
-  if (!reading.isUnder('weaknessTopic') || !surroundings.surveysRivals) return false;
+  const { surroundings, sentence, shape, place } = reading;
+  if (!surroundings.surveysRivals || !FAULTS.test(shape.label || (place.leadIns[0]?.prose ?? ''))) return false;
   const { heading, title } = sentence.block.section;
   const name = /\p{L}[\p{L}\d.]+/u.exec(title)?.[0].toLowerCase();
   const isName = heading !== undefined && surroundings.topicsOf(heading).size === 0 && !OURS.test(title);

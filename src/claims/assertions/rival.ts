@@ -6,6 +6,7 @@ import { assertion, weigh, type Assertion, type Verdict } from './model.js';
 const UNLIKE = /\b[Uu]nlike (?:\p{Lu}[\w.-]+|our\b|(?:most|other|existing|traditional) )|\b[Ww]hile others\b/u;
 const NAMED_LACK =
   /^\p{Lu}[\w.]+(?: \p{Lu}\w+|'s \w+)?(?= (?:still )?(?:lacks?|ha(?:s|ve) no|(?:does not|doesn't) (?:support|offer|have|provide))\b)/u;
+const LEAD = /\b(?:\d\d?\+?|two|three|five|six)[ -](?:year|month)s?(?: \w+)? (?:lead(?! time)|head start|moat)\b/i;
 const NOT_NAMES = wordSet(
   'we i you they it this that he she there each one everyone nobody since because if when as but while although',
 );
@@ -31,7 +32,7 @@ export function rivalClaims(reading: Reading): Assertion[] {
     contrast(reading) ??
     namedLack(reading) ??
     otherMakers(reading);
-  const found = named ?? inRivalsProfile(reading);
+  const found = named ?? headStart(reading) ?? inRivalsProfile(reading);
   if (!found) return [];
   const { wording, genre } = reading;
   const confidence = weigh(
@@ -92,6 +93,14 @@ function gap(reading: Reading): Verdict | undefined {
   const isClaimed =
     wording.is(EXISTING, kind.to) || wording.at('perform', kind.to) || /^solutions?$/.test(wording.word(kind.from));
   return isClaimed && !NOT_NEEDED.test(wording.prose) ? { cue: wording.span(none, kind.to), start: 0.7 } : undefined;
+}
+
+/** "A two-year lead", "Direct competitors: none". */
+function headStart({ wording, shape, inArgument }: Reading): Verdict | undefined {
+  if (!inArgument) return undefined;
+  const isUnopposed = wording.has('rival', shape.first, shape.body) && wording.is(SCARCE, shape.body);
+  const cue = isUnopposed ? wording.span(shape.first, shape.body + 1) : rangeOfMatch(LEAD, wording.prose);
+  return cue && { cue, start: 0.74 };
 }
 
 /** "Unlike Acme, we work offline." */

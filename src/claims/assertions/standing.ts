@@ -95,7 +95,7 @@ function primacy(reading: Reading): Verdict | undefined {
   const kind = wording.find('offering', at + 1, at + 12);
   const isSole =
     wording.word(at) === 'only' && hasArticle && wording.word(at - 2) === 'is' && wording.isCapitalised(at - 3);
-  if (!kind && isSole && wording.holds(DISTINCTIONS, at + 2, at + 7))
+  if (!kind && isSole && (wording.holds(DISTINCTIONS, at + 2, at + 7) || wording.has('everywhere', at)))
     return { cue: wording.span(at, at + 2), start: 0.72 };
   if (!kind)
     return hasArticle && wording.has('everywhere', at) && wording.word(at) === 'first'

@@ -22,7 +22,7 @@ export interface DateField {
 const ROLES: [DateField['role'], RegExp][] = [
   [
     'updated',
-    /^(?:(?:this )?(?:document|page|doc|file|guide|policy) (?:was )?)?(?:date )?(?:last ?)?(?:updated?|modified|revised|reviewed|edited|mod)(?: (?:on|at|in|date))?$|^last (?:revision|review)$/,
+    /^(?:(?:this )?(?:document|page|doc|file|guide|policy) (?:was )?)?(?:date )?(?:last ?)?(?:updated?|modified|revised|reviewed|edited|mod)(?: (?:on|at|in|date))?$|^last (?:revision|review|verified)$/,
   ],
   ['created', /^(?:date )?(?:created|creation date|started|written|drafted|first published)(?: (?:on|at))?$/],
   [

@@ -163,7 +163,12 @@ function check(document: Document): Flag[] {
   const leading = new Set([...lists.map(({ leadIn }) => leadIn), ...tables.map(({ before }) => before)]);
   const underHeading = (section: Section): Enumeration | undefined => {
     const [list, second] = listsIn.get(section) ?? [];
-    return ofHeadings(headingsUnder(section)) ?? (list && !second && list.ordered ? ofList(list) : undefined);
+    const isOfTitles = list?.items.every(
+      ({ blocks: [block] }) => block?.spans[0]?.kind === 'strong' && block.spans[0].start === 0,
+    );
+    return (
+      ofHeadings(headingsUnder(section)) ?? (list && !second && (list.ordered || isOfTitles) ? ofList(list) : undefined)
+    );
   };
   const overHeadings = (section: Section): Block | undefined =>
     children.has(section) ? section.blocks.at(-1) : section.blocks[section.blocks.findIndex(isTitleLine) - 1];

@@ -21,6 +21,9 @@ const REMAINDER = /\b(?:remaining|remainder|the rest|others?)\b/i;
 const RATES =
   /\b(?:growth|grew|rates?|margins?|accuracy|coverage|increase|reduction|improve\w*|faster|cagr|yoy|discount|uptime|retention|churn|conversion|complete|progress|confidence|probability|cumulative)\b/i;
 const PARTIAL = /\b(?:includ\w+|such as|top|largest|biggest|main|leading|major|key|among)\b/i;
+/** Those who gave no answer close a list of everyone who was asked. */
+const ABSTAINING =
+  /^ (?:declined|abstained|(?:did not|didn't) (?:say|answer|know)|(?:were|are) (?:unsure|undecided)|preferred not)/;
 const INSTALMENT =
   /^ (?:is )?(?:paid |due )?(?:up[ -]?front|in advance|(?:up)?on (?:award|signing|approval|completion|delivery|acceptance))/;
 const [LOWEST, HIGHEST] = [75, 130];
@@ -76,7 +79,7 @@ function shareOf(entry: Entry): Figure | undefined {
 function areOfOneWhole(shares: readonly Figure[]): boolean {
   const wholes = shares.map(({ quantity: { start, end }, sentence: { prose } }) =>
     prose[start - 1] === '('
-      ? /^ of (?:the )?(revenue|budget|funds|supply|time)\)/.exec(prose.slice(end, end + 20))?.[1]
+      ? /^ of (?:the )?(revenue|budget|funds|supply|time|market)\)/.exec(prose.slice(end, end + 20))?.[1]
       : undefined,
   );
   return wholes.length > 2 && wholes.every((whole) => whole !== undefined && whole === wholes[0]);
@@ -123,7 +126,10 @@ function checkSentence(sentence: Sentence): Flag[] {
   if (quantitiesIn(sentence).length < 2 || RATES.test(sentence.prose) || EXPLANATION.test(sentence.prose)) return [];
   const shares = figuresOf([sentence]).filter(({ quantity }) => quantity.unit === '%');
   const opening = sentence.prose.slice(0, shares[0]?.quantity.start);
-  const closesIt = /(?<!of the )\b(?:remaining|other) $/.test(sentence.prose.slice(0, shares.at(-1)?.quantity.start));
+  const last = shares.at(-1)?.quantity;
+  const closesIt =
+    /(?<!of the )\b(?:remaining|other) $/.test(sentence.prose.slice(0, last?.start)) ||
+    (shares.length > 2 && ABSTAINING.test(sentence.prose.slice(last?.end)));
   if (
     shares.length < 2 ||
     /\b(?:from|vs|versus|than)\b/.test(
@@ -132,12 +138,14 @@ function checkSentence(sentence: Sentence): Flag[] {
   )
     return [];
   const allocates = shares.every(({ quantity: { end } }) =>
-    /^ (?:goes |go |is paid )?to /.test(sentence.prose.slice(end, end + 14)),
+    /^ (?:goes |go |is paid )?(?:to |for the )/.test(sentence.prose.slice(end, end + 14)),
   );
   const areInstalments = shares.every(({ quantity: { end } }) => INSTALMENT.test(sentence.prose.slice(end, end + 30)));
   return closesIt ||
     areInstalments ||
-    (allocates && !/% to \d/.test(sentence.prose) && sentence.prose.includes(',')) ||
+    (allocates &&
+      !/% to \d/.test(sentence.prose) &&
+      /,| and /.test(sentence.prose.slice(shares[0]?.quantity.end, last?.start))) ||
     (WHOLE.test(opening) && !/\bshare\b/i.test(opening))
     ? judge(shares, PARTIAL.test(opening), 0.85, sentence)
     : [];

@@ -12,7 +12,7 @@ function toFlag({ earlier, later, score, isPlain }: Pair): Flag {
     passage: later.sentence,
     confidence: isPlain ? 0.88 : score >= CLEAR ? 0.72 : 0.55,
     value: here,
-    message: `This says ${here}, but the same quantity is ${there} ${place}.`,
+    message: `This says ${here}, but ${isPlain ? 'the' : 'what may be the'} same quantity is ${there} ${place}.`,
     suggestion: 'Correct one of the two, or say which period or subject each belongs to.',
     detail: `${there} ${place}`,
     other: { range: earlier.sentence.range, message: `Here it is ${there}.` },

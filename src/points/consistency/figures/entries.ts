@@ -20,7 +20,7 @@ export interface Entry {
   bold?: boolean;
 }
 
-/** Entries that stand side by side: the items of a list, the cells of a column, the lines of a paragraph, sibling headings. */
+/** Entries that stand side by side: the items of a list, the cells of a column, the lines of a paragraph, bold lines, sibling headings. */
 export interface Series {
   entries: Entry[];
   /** The column's header. */
@@ -99,6 +99,18 @@ function totalBefore({ list, blocks }: ListItem, all: readonly Block[]): Block |
   return block && isTotalLabel(block.prose) ? block : undefined;
 }
 
+/** "**Rent** - $20k (40%)", on a line of its own above its details. */
+function isBoldEntry({ kind, item, spans: [span], sentences, prose }: Block): boolean {
+  return (
+    kind === 'paragraph' &&
+    !item &&
+    span?.kind === 'strong' &&
+    span.start === 0 &&
+    sentences.length === 1 &&
+    /%\):?$/.test(prose.slice(-3))
+  );
+}
+
 function collect({ lists, tables, blocks, sections }: Document): Series[] {
   const series = tables.flatMap(columnsOf);
   for (const { items, leadIn, section, parent } of lists) {
@@ -120,6 +132,12 @@ function collect({ lists, tables, blocks, sections }: Document): Series[] {
       leads,
       after: undefined,
     });
+  }
+  for (const { blocks: own, heading } of sections) {
+    const titles = own.filter(isBoldEntry);
+    if (titles.length < 3) continue;
+    const entries = titles.map((title) => entryOf(title, title.range));
+    series.push({ entries, header: undefined, leads: heading ? [heading] : [], after: undefined });
   }
   const subheadings = new Map<Block, Entry[]>();
   for (const { heading, parent } of sections) {

@@ -14,9 +14,9 @@ export interface FarTotal {
   wholes: Figure[];
 }
 
-const BREAKDOWN = /\b(?:budget|breakdown|use of (?:funds|proceeds)|fund(?:s|ing)? allocation|milestones)\b/i;
+const BREAKDOWN = /\b(?:budget|breakdown|use of (?:funds|proceeds)|allocation|milestones)\b/i;
 const ASKING =
-  /\b(?:total(?: \w+)? (?:request|budget|amount|funding|grant|ask)|(?:amount|funding|grant|budget) (?:request|amount)|request(?:ed amount|ing)|rais(?:ing|e:)|seeking|ask:)/i;
+  /\b(?:total(?: \w+)? (?:request|budget|amount|funding|grant|ask)|(?:amount|funding|grant|budget) (?:request|amount)|request(?:ed amount|ing)|rais(?:ing|e:)|seeking|(?:ask|use of funds|round):)/i;
 const PART_LABEL = /^\W*(?:budget|costs?|amount|funding|payment|grant)\b/i;
 const MAX_PARTS = 30;
 const MAX_SUMS = 400;

@@ -34,7 +34,13 @@ function openAlike(a: Mention, b: Mention): boolean {
   const endsClause = ({ sentence, quantity }: Mention): boolean =>
     /[,.;]/.test(sentence.prose.charAt(quantity.phraseEnd));
   const openingOf = ({ sentence, quantity }: Mention): string => sentence.prose.slice(0, quantity.start);
-  return !a.isLabelled && a.before.length > 1 && openingOf(a) === openingOf(b) && [a, b].every(endsClause);
+  return (
+    !a.isLabelled &&
+    a.quantity.kind !== 'number' &&
+    a.before.length > 1 &&
+    openingOf(a) === openingOf(b) &&
+    [a, b].every(endsClause)
+  );
 }
 
 /** Two figures that are given outright for a thing of one name, with nothing in their words or headings to set them apart. */

@@ -12,7 +12,7 @@ const MAX_TOLD = 6;
 const BEGINS =
   /\b(?:open(?:s|ed)?|start(?:s|ed)?|beg[aiu]ns?|launch(?:es|ed)?|founded|created|introduced|announced|proposed|submitted|joined|signed|filed)\b[\w ]{0,25} $/i;
 const ENDS =
-  /(?:^|\band |\bbut |, |; )(?:it |they )?(?:(?:was|were|will|will be|is) )?(?:finally )?(?:clos(?:e|es|ed)|end(?:s|ed)?|finish(?:es|ed)?|complete[sd]?|conclude[sd]?|expire[sd]?|shut down|retired|removed|acquired|approved|merged|left|(?:runs?|ran|lasted|lasts) (?=until|through))\b[\w ]{0,25}$/i;
+  /(?:^|\band |\bbut |, |; )(?:it |they )?(?:(?:was|were|will|will be|is) )?(?:finally )?(?:clos(?:e|es|ed)|end(?:s|ed)?|finish(?:es|ed)?|complete[sd]?|conclude[sd]?|expire[sd]?|shut down|retired|removed|acquired|approved|merged|graduated|sold|resigned|left|(?:runs?|ran|lasted|lasts) (?=until|through))\b[\w ]{0,25}$/i;
 const FOLLOWS =
   /(?:^|, |\band )(?:then|later|subsequently|afterwards|after that|followed by)\b|\b(?:was|were|we|it) (?:then|later|subsequently)\b|\b(?:postponed|delayed|extended) (?:to|until) $/i;
 const LOOKS_BACK = /\b(?:since|from|than|back|earlier|before|of|for) (?:\w+ )?$/i;

@@ -6,6 +6,8 @@ import type { Event } from './timelines.js';
 const VERSION =
   /(?<![\w.$])(?:(?:v|version |release )(\d{1,4})(?:\.(\d{1,4}))?|(\d{1,3})\.(\d{1,4}))(?:\.(\d{1,4}))?(?:[- ]?(alpha|beta|rc)\.?(\d*))?(?![\w%]|\.\d)/i;
 const STEP = /^\W*(?:\d+\.[\d.]* )?(phase|stage|milestone|sprint|step|wave|round|iteration|m(?=\d)) ?(\d{1,3})\b/i;
+/** "2.4 Data snapshot" numbers a section. */
+const OUTLINE_NUMBER = /^\d\d?\.\d\d?\.? (?!alpha|beta|rc|lts|release|stable|final)\p{L}{3}/iu;
 const PRE_RELEASES = ['alpha', 'beta', 'rc'];
 
 /** An entry with a number of its own: a version, a phase. */
@@ -34,6 +36,7 @@ export function rank(event: Event): Ranked | [] {
     /^ ?(?:[kmb]\b|million|billion|x)/i.test(text.slice(version.index + version[0].length))
   )
     return [];
+  if (OUTLINE_NUMBER.test(text) && event.sentence.block.kind === 'heading') return [];
   const [major, minor, patch] = [version[1] ?? version[3], version[2] ?? version[4], version[5]].map((part) =>
     Number(part ?? 0),
   );
