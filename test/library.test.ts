@@ -49,3 +49,13 @@ it('names a wrong option', async () => {
   await expect(library.verify('', { today: '2026-02-30' })).rejects.toThrow(library.ClarityGateError);
   await expect(library.verify('', { settings: { rules: { 'W-HS01': 'off' } } })).rejects.toThrow('W-HS01');
 });
+
+it('lets the event loop turn in a loop of calls, so that the parser can free its memory', async () => {
+  await library.verify(DRAFT, { today });
+  let turns = 0;
+  for (let call = 1; call <= 3; call++) {
+    setImmediate(() => turns++);
+    await library.verify(DRAFT, { today });
+    expect(turns).toBe(call);
+  }
+});
