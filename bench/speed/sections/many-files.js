@@ -82,7 +82,7 @@ export function largeCorpus() {
     shows: countOfFiles(MANY / 10),
   });
   const cwd = folderWith('files', smallDrafts(MANY));
-  const [one, two] = [1, 2].map((cores) => measure({ ...onCores(cores), cwd, shows: countOfFiles(MANY) }));
+  const [one, two] = compare(3, ...[1, 2].map((cores) => ({ ...onCores(cores), cwd, shows: countOfFiles(MANY) })));
   rmSync(cwd, { recursive: true });
   const row = (count, cores, { cpu, wall, megabytes: peak }) => [
     ...[whole(count), cores],
