@@ -11,7 +11,7 @@ const COPIED = new Set(['commander', 'picocolors', 'satteri', 'unified']);
 /** Each chunk holds these modules and what they import, but for what an earlier one holds. */
 const CHUNKS = {
   basics: [
-    'document/{calendar,codes,encoding,escaping,finding,limits,lines}',
+    'document/{calendar,codes,encoding,escaping,event-loop,finding,limits,lines}',
     'workflow/settings',
     'workspace/package-files',
   ],

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Root } from 'mdast';
 import { unified, type Processor } from 'unified';
 import { ClarityGateError } from './errors.js';
@@ -21,14 +20,6 @@ export function loadParser(choice: ParserChoice = 'auto'): Promise<Parser> {
     loaded.set(choice, parser);
   }
   return parser;
-}
-
-/**
- * Node frees satteri's native buffers only on a turn of the event loop, and awaiting a settled promise is none. So
- * whatever reads one document after another calls this between them.
- */
-export function releaseParserMemory(): Promise<void> {
-  return setImmediate();
 }
 
 async function loadSatteri(): Promise<Parser> {

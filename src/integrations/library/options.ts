@@ -1,8 +1,9 @@
 import { isIsoDate, isoDateOf } from '../../document/calendar.js';
 import { withoutBom } from '../../document/encoding.js';
 import { ClarityGateError } from '../../document/errors.js';
+import { turnEventLoop } from '../../document/event-loop.js';
 import { assertSize } from '../../document/limits.js';
-import { loadParser, releaseParserMemory } from '../../document/parser.js';
+import { loadParser } from '../../document/parser.js';
 import { isTunable, lookUp } from '../../workflow/catalogue.js';
 import { DEFAULT_SETTINGS, type Context, type Settings, type Source } from '../../workflow/settings.js';
 
@@ -54,6 +55,6 @@ export async function contextOf(options: Options): Promise<Context> {
     return [entry.rule, level] as const;
   });
   const settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given), rules: Object.fromEntries(rules) };
-  await releaseParserMemory();
+  await turnEventLoop();
   return { parser: await loadParser(), today: todayOf(options), settings };
 }

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
 import { ClarityGateError } from '../../document/errors.js';
-import { releaseParserMemory } from '../../document/parser.js';
+import { turnEventLoop } from '../../document/event-loop.js';
 import { projectFrom } from '../project.js';
 import { batchRunner } from './job.js';
 import type { WorkerReply, WorkerSetup } from './pool.js';
@@ -21,6 +21,6 @@ async function replyTo(paths: string[]): Promise<WorkerReply> {
 if (parentPort) {
   for await (const [paths] of on(parentPort, 'message')) {
     parentPort.postMessage(await replyTo(paths as string[]));
-    await releaseParserMemory();
+    await turnEventLoop();
   }
 }

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { turnEventLoop } from '../../document/event-loop.js';
 import type { Project } from '../project.js';
 import { batchRunner, taskOf, type Job, type ResultOf, type TaskName } from './job.js';
 import { planRun } from './plan.js';
@@ -6,8 +6,7 @@ import { planRun } from './plan.js';
 async function* onThisThread(batches: string[][], run: (paths: string[]) => Promise<string>): AsyncGenerator<string> {
   for (const batch of batches) {
     yield await run(batch);
-    // Lets a signal or a closed pipe be noticed.
-    await setImmediate();
+    await turnEventLoop();
   }
 }
 

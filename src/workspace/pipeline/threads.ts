@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { turnEventLoop } from '../../document/event-loop.js';
 import { BATCHES_IN_STOCK, BatchWorker, type WorkerSetup } from './pool.js';
 
 /** How far the other threads may run ahead of a slow batch or a slow reader. */
@@ -41,7 +41,7 @@ export async function* onThreads(
       const batch = slots[0]?.isSettled ? undefined : take();
       if (batch) {
         slots.push({ results: Promise.resolve(await runHere(batch)), isSettled: true });
-        await setImmediate();
+        await turnEventLoop();
       } else {
         const oldest = slots.shift();
         if (oldest) yield await oldest.results;
